@@ -1,0 +1,6 @@
+//! Instances as text.
+
+pub(crate) mod json;
+mod overrides;
+
+pub use overrides::Overrides;

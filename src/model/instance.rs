@@ -1,0 +1,59 @@
+use super::{Item, Quantity, Risk};
+use crate::Error;
+
+/// A valid chance-constrained knapsack. Nothing that takes one can fail on it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Instance {
+    name: Option<String>,
+    items: Vec<Item>,
+    capacity: f64,
+    risk: Risk,
+}
+
+impl Instance {
+    /// Checks every number once.
+    ///
+    /// # Errors
+    ///
+    /// Profits, means and the capacity must lie between 1e-24 and 1e24; a standard deviation may
+    /// also be 0. The error names the first value that does not.
+    pub fn new(items: Vec<Item>, capacity: f64, risk: Risk) -> Result<Self, Error> {
+        Quantity::Capacity.check(capacity, || "capacity".into())?;
+        risk.check()?;
+        for (index, item) in items.iter().enumerate() {
+            item.check(index)?;
+        }
+        Ok(Self { name: None, items, capacity, risk })
+    }
+
+    /// The same instance with a name.
+    #[must_use]
+    pub fn named(self, name: impl Into<String>) -> Self {
+        Self { name: Some(name.into()), ..self }
+    }
+
+    /// The name, if it has one.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// All items, those that cannot fit included.
+    pub fn items(&self) -> &[Item] {
+        &self.items
+    }
+
+    /// The capacity b.
+    pub fn capacity(&self) -> f64 {
+        self.capacity
+    }
+
+    /// The risk model.
+    pub fn risk(&self) -> Risk {
+        self.risk
+    }
+
+    /// The multiplier Φ that the risk model comes down to.
+    pub fn phi(&self) -> f64 {
+        self.risk.phi()
+    }
+}

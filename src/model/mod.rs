@@ -1,0 +1,14 @@
+//! What a user states: items, a capacity and a risk model.
+
+mod generator;
+mod instance;
+mod item;
+mod quantity;
+mod risk;
+
+pub use generator::{Family, generate};
+pub use instance::Instance;
+pub use item::Item;
+pub(crate) use item::Spread;
+pub(crate) use quantity::Quantity;
+pub use risk::Risk;

@@ -1,0 +1,101 @@
+//! Greedy fills without sorting, over the few items that a range of δ leaves in doubt.
+
+use crate::sweep::knapsack::{Knapsack, Load, Total};
+
+/// An item is settled only if it clears the threshold by far more than any rounding.
+pub const CLEARANCE: f64 = 1.0 + 1e-9;
+
+/// 1/pⱼ at a price of variance t.
+pub fn cost(load: Load, price: f64) -> f64 {
+    (load.mean + price * load.variance) / load.profit
+}
+
+/// The totals of one greedy fill.
+#[derive(Debug, Clone, Copy)]
+pub struct Probe {
+    pub load: Load,
+    /// The first item that does not fit whole.
+    pub critical: Load,
+    /// Its place in the pool, which the probe leaves split around it.
+    place: usize,
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Entry {
+    cost: f64,
+    load: Load,
+}
+
+/// Items that together overflow the knapsack: some known to be packed, the rest in doubt.
+#[derive(Debug, Clone)]
+pub struct Pool<'a> {
+    knapsack: &'a Knapsack,
+    packed: Total,
+    in_doubt: Vec<Entry>,
+}
+
+impl<'a> Pool<'a> {
+    /// `None` if all items fit together.
+    pub fn new(knapsack: &'a Knapsack) -> Option<Self> {
+        if knapsack.fits(knapsack.total(&knapsack.included)) {
+            return None;
+        }
+        let entry = |&item: &usize| Entry { cost: 0.0, load: knapsack.items[item] };
+        let in_doubt = knapsack.included.iter().map(entry).collect();
+        Some(Self { knapsack, packed: Total::default(), in_doubt })
+    }
+
+    /// The greedy fill at a price, by weighted selection in linear time. Ties fall anyhow.
+    pub fn probe(&mut self, price: f64) -> Probe {
+        for entry in &mut self.in_doubt {
+            entry.cost = cost(entry.load, price);
+        }
+        let mut packed = self.packed;
+        let (mut start, mut end) = (0, self.in_doubt.len());
+        while end - start > 1 {
+            let half = (end - start) / 2;
+            let undecided = &mut self.in_doubt[start..end];
+            undecided.select_nth_unstable_by_key(half, |entry| entry.cost.to_bits());
+            let more = undecided[..half].iter().fold(packed, |sum, entry| sum.plus(entry.load));
+            if self.knapsack.fits(more.load) {
+                (packed, start) = (more, start + half);
+            } else {
+                end = start + half;
+            }
+        }
+        let critical = self.in_doubt[start].load;
+        let share = self.knapsack.share(packed.load, critical).min(1.0);
+        Probe { load: packed.load + critical * share, critical, place: start }
+    }
+
+    /// A smaller pool that gives the same fills at all prices between the two given.
+    /// `probe` must be this pool's latest.
+    ///
+    /// An item's cost relative to the probe's critical item is monotone in the price, so its two
+    /// end values bracket it. The items up to the critical one overflow, so at any price the
+    /// threshold lies below the highest of their brackets; likewise it lies above the lowest
+    /// bracket of the items from the critical one on.
+    pub fn settle(&self, probe: &Probe, prices: [f64; 2]) -> Self {
+        if !prices.iter().all(|price| price.is_finite()) {
+            return self.clone();
+        }
+        let scales = prices.map(|price| 1.0 / cost(probe.critical, price));
+        let bracket = |entry: &Entry| {
+            let [one, other] = [0, 1].map(|end| cost(entry.load, prices[end]) * scales[end]);
+            if one < other { (one, other) } else { (other, one) }
+        };
+        let (leading, trailing) = self.in_doubt.split_at(probe.place);
+        let highest = leading.iter().map(|entry| bracket(entry).1).fold(1.0, f64::max);
+        let lowest = trailing.iter().map(|entry| bracket(entry).0).fold(1.0, f64::min);
+        let mut smaller = Self { in_doubt: Vec::new(), ..*self };
+        for entry in &self.in_doubt {
+            let (low, high) = bracket(entry);
+            if high * CLEARANCE < lowest {
+                smaller.packed = smaller.packed.plus(entry.load);
+            } else if low <= highest * CLEARANCE {
+                smaller.in_doubt.push(*entry);
+            }
+        }
+        smaller
+    }
+}

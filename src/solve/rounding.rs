@@ -1,0 +1,30 @@
+//! The paper's Algorithm 2.
+
+use crate::Fill;
+use crate::sweep::knapsack::Knapsack;
+use crate::tolerance::at_most;
+
+/// A set of whole items that fits.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Packing {
+    /// The total profit.
+    pub value: f64,
+    /// The items, ascending.
+    pub items: Vec<usize>,
+}
+
+impl Packing {
+    pub(crate) fn of(knapsack: &Knapsack, mut items: Vec<usize>) -> Self {
+        items.sort_unstable();
+        Self { value: knapsack.total(&items).profit, items }
+    }
+}
+
+/// The better of "drop the fractional item" and "take it alone". Both fit, and together they are
+/// worth at least the fill, so the better is worth at least half of it.
+pub fn round(knapsack: &Knapsack, fill: &Fill) -> Packing {
+    let dropped = Packing::of(knapsack, fill.whole.clone());
+    let alone = fill.fractional.map(|(item, _)| Packing::of(knapsack, vec![item]));
+    alone.filter(|alone| !at_most(alone.value, dropped.value)).unwrap_or(dropped)
+}

@@ -1,0 +1,133 @@
+//! The ratio curves, straightened, and the orders they give.
+//!
+//! In the price of variance t = Φ / (2√δ), item j costs 1/pⱼ = a/c + t·σ²/c per unit of profit:
+//! a straight line. τ(δ) lists the lines from the lowest up.
+
+use super::knapsack::{Knapsack, Load};
+use crate::tolerance::{TOLERANCE, sort_with_ties};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Line {
+    /// a/c.
+    pub intercept: f64,
+    /// σ²/c.
+    pub slope: f64,
+}
+
+impl Line {
+    pub fn of(load: Load) -> Self {
+        Self { intercept: load.mean / load.profit, slope: load.variance / load.profit }
+    }
+
+    pub fn at(self, price: f64) -> f64 {
+        self.intercept + price * self.slope
+    }
+}
+
+/// Where one line passes another.
+#[derive(Debug, Clone, Copy)]
+pub struct Crossing {
+    pub delta: f64,
+    /// How far, relative to `delta`, the two lines stay tied. Nearly parallel lines tie for long.
+    pub blur: f64,
+}
+
+#[derive(Debug, Clone)]
+pub struct Lines {
+    /// One line for each item of the instance. Coefficients equal as typed are equal exactly.
+    pub lines: Vec<Line>,
+    phi: f64,
+    /// τ(δ) before the first reverse point.
+    early: Vec<usize>,
+    /// τ(δ) after the last reverse point.
+    late: Vec<usize>,
+}
+
+impl Lines {
+    /// Orders will hold the `included` items only.
+    pub fn new(knapsack: &Knapsack, included: &[usize]) -> Self {
+        let mut lines: Vec<Line> = knapsack.items.iter().copied().map(Line::of).collect();
+        unify(&mut lines, included, |line| &mut line.intercept);
+        unify(&mut lines, included, |line| &mut line.slope);
+        let (early, late) = if knapsack.phi > 0.0 {
+            // Of two lines that meet, the steeper has the lower intercept. So among lines tied
+            // at some δ, the late order is the paper's rule: falling σ²/c, then index.
+            let early = sorted(&lines, included, |line| (line.slope, line.intercept));
+            (early, sorted(&lines, included, |line| (line.intercept, line.slope)))
+        } else {
+            let only = sorted(&lines, included, |line| (line.intercept, -line.slope));
+            (only.clone(), only)
+        };
+        Self { lines, phi: knapsack.phi, early, late }
+    }
+
+    /// t = Φ / (2√δ), for δ > 0.
+    pub fn price(&self, delta: f64) -> f64 {
+        self.phi / (2.0 * delta.sqrt())
+    }
+
+    /// The order that holds from δ on: τ(δ), and for δ = 0 the order just above 0.
+    pub fn order_from(&self, delta: f64) -> Vec<usize> {
+        self.order(delta, &self.late)
+    }
+
+    /// The order that holds just below δ.
+    pub fn order_until(&self, delta: f64) -> Vec<usize> {
+        self.order(delta, &self.early)
+    }
+
+    pub fn order_at_zero(&self) -> Vec<usize> {
+        let mut order = sorted(&self.lines, &self.early, |line| (line.intercept, -line.slope));
+        order.sort_by_key(|&item| self.lines[item].slope > 0.0);
+        order
+    }
+
+    /// At a computed reverse point two costs differ in the last bit, in either direction. So the
+    /// costs never decide between tied lines: `tie_order` does.
+    fn order(&self, delta: f64, tie_order: &[usize]) -> Vec<usize> {
+        if delta.is_nan() || delta <= 0.0 {
+            return self.early.clone();
+        }
+        if delta.is_infinite() {
+            return self.late.clone();
+        }
+        let price = self.price(delta);
+        let mut costs: Vec<(f64, usize)> =
+            tie_order.iter().map(|&item| self.lines[item].at(price)).zip(0..).collect();
+        sort_with_ties(&mut costs, |tied| tied.sort_unstable_by_key(|&(_, rank)| rank));
+        costs.into_iter().map(|(_, rank)| tie_order[rank]).collect()
+    }
+
+    /// The paper's Proposition 8: `passing` overtakes `passed` exactly when it has the larger
+    /// σ²/c and the smaller a/c. With Φ = 0 the curves are level and nothing overtakes.
+    pub fn crossing(&self, passed: usize, passing: usize) -> Option<Crossing> {
+        let (passed, passing) = (self.lines[passed], self.lines[passing]);
+        let lower_by = passed.intercept - passing.intercept;
+        let steeper_by = passing.slope - passed.slope;
+        (lower_by > 0.0 && steeper_by > 0.0 && self.phi > 0.0).then(|| Crossing {
+            delta: (self.phi * steeper_by / (2.0 * lower_by)).powi(2),
+            blur: TOLERANCE * (passed.intercept / lower_by + passed.slope / steeper_by),
+        })
+    }
+}
+
+/// Gives coefficients that are equal as typed, such as 0.1/1 and 0.3/3, the very same value.
+fn unify(lines: &mut [Line], items: &[usize], coefficient: fn(&mut Line) -> &mut f64) {
+    let mut values: Vec<(f64, usize)> =
+        items.iter().map(|&item| (*coefficient(&mut lines[item]), item)).collect();
+    sort_with_ties(&mut values, |tied| {
+        for &(_, item) in &*tied {
+            *coefficient(&mut lines[item]) = tied[0].0;
+        }
+    });
+}
+
+/// `items` by two keys of their lines, and then by index.
+fn sorted(lines: &[Line], items: &[usize], keys: fn(Line) -> (f64, f64)) -> Vec<usize> {
+    let mut keyed: Vec<_> = items.iter().map(|&item| (keys(lines[item]), item)).collect();
+    keyed.sort_unstable_by(|(left, left_item), (right, right_item)| {
+        let by_second = || left.1.total_cmp(&right.1);
+        left.0.total_cmp(&right.0).then_with(by_second).then(left_item.cmp(right_item))
+    });
+    keyed.into_iter().map(|(_, item)| item).collect()
+}

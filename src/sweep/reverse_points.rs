@@ -1,0 +1,63 @@
+//! Finding and counting reverse points without testing every pair.
+
+use super::{Sweep, inversions};
+
+/// A δ at which the greedy order changes.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct ReversePoint {
+    /// Where the curves cross.
+    pub delta: f64,
+    /// Every `(k, l)` for which item l passes item k here, ascending.
+    pub pairs: Vec<(usize, usize)>,
+}
+
+impl Sweep {
+    /// The first reverse point beyond δ, in O(n log n) time.
+    pub fn reverse_point_after(&self, delta: f64) -> Option<ReversePoint> {
+        self.reverse_point_at(self.next_crossing(&self.lines.order_from(delta), delta)?)
+    }
+
+    /// The number of pairs of items with a reverse point from `lower` to `upper`, ends included.
+    ///
+    /// Each such pair stands differently in the orders at the two ends, so this takes
+    /// O(n log n) time. `upper` may be infinite.
+    pub fn crossing_pairs(&self, lower: f64, upper: f64) -> u64 {
+        if lower > upper {
+            return 0;
+        }
+        inversions::count(&self.lines.order_until(lower), &self.lines.order_from(upper))
+    }
+
+    pub(crate) fn reverse_point_at(&self, delta: f64) -> Option<ReversePoint> {
+        let (before, after) = (self.lines.order_until(delta), self.lines.order_from(delta));
+        let mut pairs = inversions::list(before, &after);
+        pairs.sort_unstable();
+        (!pairs.is_empty()).then_some(ReversePoint { delta, pairs })
+    }
+
+    /// Where `order`, which holds from δ on, ends. The next lines to cross are neighbours in it.
+    ///
+    /// Of several crossings at one point, the sharpest gives its position: the others are tied
+    /// there as well, while the reverse may fail.
+    pub(crate) fn next_crossing(&self, order: &[usize], delta: f64) -> Option<f64> {
+        order
+            .windows(2)
+            .filter_map(|pair| self.lines.crossing(pair[0], pair[1]))
+            .filter(|crossing| crossing.delta > delta.max(0.0))
+            .map(|crossing| (crossing.delta * (1.0 + crossing.blur), crossing.delta))
+            .min_by(|left, right| left.0.total_cmp(&right.0))
+            .map(|(_, delta)| delta)
+    }
+
+    /// Where `order`, which holds at or just below δ, begins: [`Self::next_crossing`] mirrored.
+    pub(crate) fn previous_crossing(&self, order: &[usize], delta: f64) -> Option<f64> {
+        order
+            .windows(2)
+            .filter_map(|pair| self.lines.crossing(pair[1], pair[0]))
+            .map(|crossing| (crossing.delta / (1.0 + crossing.blur), crossing.delta))
+            .filter(|&(earliest, _)| earliest <= delta)
+            .max_by(|left, right| left.0.total_cmp(&right.0))
+            .map(|(_, delta)| delta)
+    }
+}

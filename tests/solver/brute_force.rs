@@ -1,0 +1,47 @@
+//! Answers found without the library's method.
+
+use revpoint::Instance;
+
+use crate::support::profit_and_size;
+
+pub struct Answers {
+    pub z_nc: f64,
+    pub z_opt: f64,
+}
+
+/// Tries every vertex of the cube, and bisects along every edge that leaves the feasible set.
+pub fn answers(instance: &Instance) -> Answers {
+    let n = instance.items().len();
+    let fits =
+        |x: &[f64], slack: f64| profit_and_size(instance, x).1 <= instance.capacity() * slack;
+    let vertex = |set: usize| -> Vec<f64> { (0..n).map(|j| (set >> j & 1) as f64).collect() };
+    let vertex_fits = |set: usize| fits(&vertex(set), 1.0 + 1e-12);
+    let mut best = Answers { z_nc: 0.0, z_opt: 0.0 };
+    for set in (0..1 << n).filter(|&set| vertex_fits(set)) {
+        best.z_opt = best.z_opt.max(profit_and_size(instance, &vertex(set)).0);
+        for j in (0..n).filter(|j| vertex_fits(1 << j) && !vertex_fits(set | 1 << j)) {
+            let mut x = vertex(set);
+            for bit in 1..=50 {
+                let step = 0.5_f64.powi(bit);
+                x[j] += step;
+                if !fits(&x, 1.0) {
+                    x[j] -= step;
+                }
+            }
+            best.z_nc = best.z_nc.max(profit_and_size(instance, &x).0);
+        }
+    }
+    best.z_nc = best.z_nc.max(best.z_opt);
+    best
+}
+
+/// τ(δ) for whole-numbered items at the price t = `above` / `below`, in exact arithmetic.
+pub fn order(items: &[(i64, i64, i64)], above: i64, below: i64) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..items.len()).collect();
+    order.sort_by(|&k, &l| {
+        let ((ck, ak, vk), (cl, al, vl)) = (items[k], items[l]);
+        let by_cost = ((ak * below + vk * above) * cl).cmp(&((al * below + vl * above) * ck));
+        by_cost.then((vl * ck).cmp(&(vk * cl)))
+    });
+    order
+}

@@ -1,0 +1,29 @@
+use proptest::test_runner::{Config, RngSeed};
+use revpoint::{Instance, Item, Method, Risk};
+
+pub const METHODS: [Method; 2] = [Method::Fast, Method::Paper];
+
+pub fn instance(items: &[(f64, f64, f64)], capacity: f64, phi: f64) -> Instance {
+    let items = items.iter().map(|&(c, a, v)| Item::new(c, a, v)).collect();
+    Instance::new(items, capacity, Risk::Multiplier { phi }).unwrap()
+}
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64, what: &str) {
+    let allowed = 1e-9 * expected.abs();
+    assert!((actual - expected).abs() <= allowed, "{what}: {actual} is not {expected}");
+}
+
+/// The profit and the size g of a point of the cube.
+pub fn profit_and_size(instance: &Instance, x: &[f64]) -> (f64, f64) {
+    let dot = |of: fn(&Item) -> f64| -> f64 {
+        instance.items().iter().zip(x).map(|(item, share)| of(item) * share).sum()
+    };
+    (dot(Item::profit), dot(Item::mean) + instance.phi() * dot(Item::variance).sqrt())
+}
+
+/// `PROPTEST_CASES` asks for a longer run.
+pub fn seeded(cases: u32) -> Config {
+    let cases = std::env::var("PROPTEST_CASES").map_or(cases, |given| given.parse().unwrap());
+    Config { cases, rng_seed: RngSeed::Fixed(2403), failure_persistence: None, ..Config::default() }
+}
