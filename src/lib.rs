@@ -28,6 +28,15 @@ mod solve;
 mod sweep;
 mod tolerance;
 
+#[cfg(feature = "web")]
+mod figure;
+#[cfg(feature = "web")]
+mod study;
+#[cfg(feature = "web")]
+mod text;
+#[cfg(feature = "web")]
+mod wasm;
+
 pub use error::Error;
 pub use formats::Overrides;
 pub use model::{Family, Instance, Item, Risk, generate};

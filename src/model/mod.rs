@@ -1,5 +1,9 @@
 //! What a user states: items, a capacity and a risk model.
 
+#[cfg(feature = "web")]
+pub(crate) mod conversion;
+#[cfg(feature = "web")]
+pub(crate) mod examples;
 mod generator;
 mod instance;
 mod item;

@@ -1,0 +1,6 @@
+import { main } from "./lib/shell.js";
+import { buildSite } from "./lib/site.js";
+
+await main(async () => {
+  await buildSite();
+});

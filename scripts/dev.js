@@ -1,0 +1,7 @@
+import { main } from "./lib/shell.js";
+import { buildWasm, runVite } from "./lib/site.js";
+
+await main(async () => {
+  await buildWasm();
+  await runVite(process.argv.slice(2));
+});

@@ -1,0 +1,156 @@
+//! The ratio curves and their labels.
+
+use kurbo::{Point, Rect};
+
+use super::{Axis, Figure, Target};
+use crate::figure::plot::{clip, graph};
+use crate::figure::theme::faded;
+use crate::figure::typeset::spread;
+use crate::figure::{Align, Label, Scene, Stroke};
+use crate::study::Study;
+use crate::text::number;
+
+/// More curves than this add ink but no shape to the bundle.
+const MOST_IN_BUNDLE: usize = 120;
+const LABEL_OFFSET: f64 = 12.0;
+
+fn end_label(scene: &Scene, study: &Study, axis: Axis, item: usize) -> String {
+    let numeral = item + 1;
+    match study.own_name(item, 13) {
+        _ if scene.is_narrow() => format!("**{numeral}**"),
+        Some(name) => format!("**{numeral}** {name}"),
+        None if !study.is_labelled() => format!("item {numeral}"),
+        None if axis == Axis::Straight => format!("$1/p_{{{numeral}}}(δ)$"),
+        None => format!("$p_{{{numeral}}}(δ)$"),
+    }
+}
+
+/// The margin to the right of the plots. It is the same for every axis and cursor.
+pub fn end_label_room(scene: &Scene, study: &Study) -> f64 {
+    let count = study.instance.items().len();
+    let named = (0..count).take(100).chain(count.checked_sub(1));
+    let label = |item| Label::new(end_label(scene, study, Axis::Straight, item), scene.theme.ink);
+    let widest = named.map(|item| scene.width(&label(item))).fold(0.0, f64::max);
+    (widest + LABEL_OFFSET + 4.0).max(if scene.is_narrow() { 30.0 } else { 84.0 })
+}
+
+impl Figure<'_> {
+    pub(super) fn curve_point(&self, item: usize, delta: f64) -> Point {
+        let axis = self.view.axis;
+        self.layout.curves.point(axis.across(delta), axis.curve(&self.study.sweep, item, delta))
+    }
+
+    fn trace(&self, item: usize) -> Vec<Point> {
+        let (plot, axis) = (&self.layout.curves, self.view.axis);
+        graph(plot.rect(), |x| {
+            plot.y.pixel(axis.curve(&self.study.sweep, item, self.layout.delta(x)))
+        })
+    }
+
+    /// The items drawn in their own colour: all, or of many the fractional and the lit ones.
+    pub(super) fn featured(&self) -> Vec<usize> {
+        if self.study.is_labelled() {
+            return self.study.items().to_vec();
+        }
+        let fractional = self.moment.stretch.fill.fractional.map(|(item, _)| item);
+        let mut items: Vec<usize> = self.view.lit.iter().copied().chain(fractional).collect();
+        items.retain(|item| self.study.items().binary_search(item).is_ok());
+        items.sort_unstable();
+        items.dedup();
+        items
+    }
+
+    pub(super) fn curves(&mut self, scene: &mut Scene) {
+        if !self.study.is_labelled() {
+            self.bundle(scene);
+        }
+        let mut ends = Vec::new();
+        for item in self.featured() {
+            let mut stroke = scene.theme.item_stroke(item);
+            stroke.color = self.lighting(item, stroke.color);
+            for piece in clip(&self.trace(item), self.layout.curves.rect()) {
+                ends.extend(piece.last().map(|&end| (item, end)));
+                if !self.study.is_labelled() {
+                    scene.line(piece.clone(), Stroke::solid(scene.theme.paper, 6.0));
+                }
+                scene.line(piece.clone(), stroke);
+                self.layout.traces.push((item, piece));
+            }
+        }
+        self.end_labels(scene, ends);
+    }
+
+    /// An even sample of the curves in view, and those of the reverse points that are marked.
+    fn bundle(&mut self, scene: &mut Scene) {
+        let (plot, theme) = (self.layout.curves, scene.theme);
+        let (rect, ends) = (plot.rect(), self.view.axis.deltas(plot.x.values));
+        let in_view = |&item: &usize| {
+            let [one, other] = ends.map(|delta| self.curve_point(item, delta).y);
+            one.min(other) <= rect.y1 && one.max(other) >= rect.y0
+        };
+        let mut items: Vec<usize> = self.study.items().iter().copied().filter(in_view).collect();
+        let stride = items.len().div_ceil(MOST_IN_BUNDLE).max(1);
+        items = items.into_iter().step_by(stride).collect();
+        items.extend(
+            self.steps.points().iter().flat_map(|point| &point.pairs).flat_map(|&(k, l)| [k, l]),
+        );
+        items.sort_unstable();
+        items.dedup();
+        let mut packed = vec![false; self.study.instance.items().len()];
+        self.moment.stretch.fill.whole.iter().for_each(|&item| packed[item] = true);
+        for &item in &items {
+            let color =
+                if packed[item] { faded(theme.packed, 0.5) } else { faded(theme.axis, 0.4) };
+            for piece in clip(&self.trace(item), rect) {
+                scene.line(piece.clone(), Stroke::solid(color, 1.0));
+                self.layout.traces.push((item, piece));
+            }
+        }
+        let key = "dark: packed, pale: left out";
+        let sample =
+            format!("{} of {} curves", items.len(), number::whole(self.study.items().len() as u64));
+        for wording in [format!("{sample}; {key}"), sample] {
+            if scene
+                .write_if_free(&Label::new(wording, theme.muted), (rect.x1, 10.0), Align::Right)
+                .is_some()
+            {
+                break;
+            }
+        }
+    }
+
+    fn end_labels(&mut self, scene: &mut Scene, mut ends: Vec<(usize, Point)>) {
+        let rect = self.layout.curves.rect();
+        ends.sort_by(|one, other| one.1.y.total_cmp(&other.1.y));
+        let mut heights: Vec<f64> = ends.iter().map(|(_, end)| end.y).collect();
+        let gap = if ends.len() > 8 { 17.0 } else { 20.0 };
+        spread(&mut heights, gap, [rect.y0 - 16.0, rect.y1]);
+        for ((item, end), y) in ends.into_iter().zip(heights) {
+            let color = self.lighting(item, scene.theme.item(item));
+            let label = Label::new(end_label(scene, self.study, self.view.axis, item), color);
+            let Some(written) =
+                scene.write_if_free(&label, (rect.x1 + LABEL_OFFSET, y), Align::Left)
+            else {
+                continue;
+            };
+            if (y - end.y).abs() > 4.0 && end.x > rect.x1 - 1.0 {
+                let leader = [Point::new(end.x + 3.0, end.y), Point::new(written.x0 - 3.0, y)];
+                scene.line(leader, Stroke::solid(faded(color, 0.6), 1.0));
+            }
+            self.layout.spots.push((written, Target::Item { item }));
+        }
+    }
+
+    pub(super) fn cursor_dots(&self, scene: &mut Scene) {
+        // At δ = 0 the order follows a rule of its own, not the curves.
+        for item in self.featured().into_iter().filter(|_| self.view.delta > 0.0) {
+            let point = self.curve_point(item, self.view.delta);
+            let on_mark = |(spot, target): &(Rect, Target)| {
+                matches!(target, Target::ReversePoint { .. }) && spot.center().distance(point) < 1.0
+            };
+            if self.layout.curves.holds(point) && !self.layout.spots.iter().any(on_mark) {
+                scene.dot(point, 3.8, self.lighting(item, scene.theme.item(item)));
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Where the figure's panels go, and what was drawn where.
+
+use kurbo::{Point, Rect};
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Axis, Figure, Frame, SweepView, Target, curves};
+use crate::figure::Scene;
+use crate::figure::plot::{Plot, gutter};
+use crate::figure::scale::Tick;
+use crate::study::Study;
+
+/// Above the curves: the title, and then the window's name.
+const HEADER: f64 = 48.0;
+const RIBBON: f64 = 32.0;
+const TITLE: f64 = 36.0;
+/// Below the objective: the axis labels and the knapsack's title.
+const FOOTER: f64 = 62.0;
+const BAR: f64 = 38.0;
+
+#[derive(Debug, Clone, Serialize, Tsify)]
+pub struct Layout {
+    pub axis: Axis,
+    pub curves: Plot,
+    pub objective: Plot,
+    /// The top and bottom of the ribbon of orders.
+    pub ribbon: [f64; 2],
+    /// The top and bottom of the knapsack.
+    pub bar: [f64; 2],
+    /// The cursor's pixel, if it is on the axis.
+    pub cursor: Option<f64>,
+    /// The left, top, width and height of the cursor's handle.
+    pub handle: [f64; 4],
+    /// Boxes that stand for something, the topmost last.
+    #[serde(skip)]
+    pub spots: Vec<(Rect, Target)>,
+    /// The curves that can be grabbed.
+    #[serde(skip)]
+    pub traces: Vec<(usize, Vec<Point>)>,
+    /// Values of δ that the cursor snaps to.
+    #[serde(skip)]
+    pub stops: Vec<f64>,
+}
+
+impl Layout {
+    pub fn new(
+        scene: &Scene,
+        study: &Study,
+        view: &SweepView,
+        frame: Frame,
+        profits: [f64; 2],
+    ) -> Self {
+        let size = scene.size();
+        let flexible =
+            (size.height - HEADER - 12.0 - RIBBON - TITLE - FOOTER - BAR - 8.0).max(100.0);
+        let curves_bottom = HEADER + 0.7 * flexible;
+        let ribbon = [curves_bottom + 12.0, curves_bottom + 12.0 + RIBBON];
+        let axis = ribbon[1] + TITLE + 0.3 * flexible;
+        let right = size.width - curves::end_label_room(scene, study);
+        let plots = |left: f64| {
+            let right = right.max(left + 40.0);
+            let curves = Plot::new(Rect::new(left, HEADER, right, curves_bottom), frame.x, frame.y);
+            (curves, Plot::new(Rect::new(left, ribbon[1] + TITLE, right, axis), frame.x, profits))
+        };
+        // Wide enough for the usual labels, so that the axis does not move as they change.
+        let least = if scene.is_narrow() { 44.0 } else { 58.0 };
+        let (curves, objective) = plots(least);
+        let needed = [curves, objective].map(|plot| gutter(scene, &side_ticks(&plot)));
+        let (curves, objective) = plots(least.max(needed[0]).max(needed[1]));
+        let across = view.axis.across(view.delta);
+        Self {
+            axis: view.axis,
+            curves,
+            objective,
+            ribbon,
+            bar: [axis + FOOTER, axis + FOOTER + BAR],
+            cursor: curves.x.holds(across).then(|| curves.x.pixel(across)),
+            handle: [0.0; 4],
+            spots: Vec::new(),
+            traces: Vec::new(),
+            stops: Vec::new(),
+        }
+    }
+
+    pub fn frame(&self) -> Frame {
+        Frame { x: self.curves.x.values, y: self.curves.y.values }
+    }
+
+    pub fn shows(&self, delta: f64) -> bool {
+        self.curves.x.holds(self.axis.across(delta))
+    }
+
+    /// The pixel of δ, or the nearer end of the axis.
+    pub fn x(&self, delta: f64) -> f64 {
+        self.curves.x.clamped(self.axis.across(delta))
+    }
+
+    pub fn delta(&self, x: f64) -> f64 {
+        self.axis.delta(self.curves.x.value(x))
+    }
+
+    /// The left and right pixel of a range of δ.
+    pub fn span(&self, from: f64, to: f64) -> [f64; 2] {
+        let (one, other) = (self.x(from), self.x(to));
+        [one.min(other), one.max(other)]
+    }
+
+    /// From the top of the curves to the δ axis.
+    pub fn column(&self) -> [f64; 2] {
+        [self.curves.rect().y0, self.objective.rect().y1]
+    }
+}
+
+fn side_ticks(plot: &Plot) -> Vec<Tick> {
+    plot.y.ticks(if plot.rect().height() < 160.0 { 26.0 } else { 44.0 })
+}
+
+impl Figure<'_> {
+    pub(super) fn titles(&self, scene: &mut Scene) {
+        let Layout { axis, curves, objective, bar, .. } = &self.layout;
+        let ratio = if *axis == Axis::Straight {
+            [
+                "**Risk-adjusted weight per unit of profit**  $1/p_{j}(δ)$",
+                "**Weight per profit**  $1/p_{j}(δ)$",
+            ]
+        } else {
+            [
+                "**Profit per unit of risk-adjusted weight**  $p_{j}(δ)$",
+                "**Profit per weight**  $p_{j}(δ)$",
+            ]
+        };
+        scene.title(&ratio, 10.0);
+        scene.title(&["**Profit of the greedy fill**  $c·x(δ)$"], objective.rect().y0 - 17.0);
+        scene.title(&["**The knapsack at this** $δ$"], bar[0] - 15.0);
+        for plot in [curves, objective] {
+            plot.draw_axes(scene, &side_ticks(plot));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! The step function over the visible range: every step, or an outline where they are too many.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::Axis;
+use crate::figure::scale::{Scale, extremes, padded};
+use crate::study::{MOST_LISTED, Study};
+use crate::{ReversePoint, Stretch};
+
+pub struct Steps {
+    pub detail: Detail,
+    /// The reverse points, or for a long list the crossing pairs, below and above the range.
+    pub beyond: [u64; 2],
+}
+
+pub enum Detail {
+    Listed {
+        stretches: Vec<Stretch>,
+        points: Vec<ReversePoint>,
+    },
+    /// `outline` holds (δ, profit) by rising δ. `density` holds crossings from left to right.
+    Dense {
+        outline: Vec<(f64, f64)>,
+        density: Vec<f64>,
+    },
+}
+
+type Key = (Axis, [f64; 2], f64);
+
+/// The latest steps of one study: moving the cursor or the pointer leaves them as they are.
+#[derive(Default)]
+pub struct StepCache(RefCell<Option<(Key, Rc<Steps>)>>);
+
+impl StepCache {
+    pub fn steps(&self, study: &Study, axis: Axis, range: [f64; 2], width: f64) -> Rc<Steps> {
+        let key = (axis, range, width);
+        let mut latest = self.0.borrow_mut();
+        latest.take_if(|(cached, _)| *cached != key);
+        Rc::clone(
+            &latest.get_or_insert_with(|| (key, Rc::new(Steps::new(study, axis, range, width)))).1,
+        )
+    }
+}
+
+impl Steps {
+    fn new(study: &Study, axis: Axis, range: [f64; 2], width: f64) -> Self {
+        let (sweep, [first, last]) = (&study.sweep, axis.deltas(range));
+        let inside = sweep.crossing_pairs(first, last);
+        let beyond = match &study.stretches {
+            Some(all) => {
+                let points = || all[1..].iter().map(|stretch| stretch.from);
+                [points().filter(|&q| q < first).count(), points().filter(|&q| q > last).count()]
+                    .map(|count| count as u64)
+            }
+            None => {
+                let above = study.pairs - sweep.crossing_pairs(0.0, last);
+                [(study.pairs - above).saturating_sub(inside), above]
+            }
+        };
+        let detail = if inside <= MOST_LISTED {
+            let stretches: Vec<Stretch> =
+                sweep.stretches_from(first).take_while(|stretch| stretch.from <= last).collect();
+            let starts = stretches.iter().map(|stretch| stretch.from).filter(|&from| from >= first);
+            Detail::Listed {
+                points: starts.filter_map(|from| sweep.reverse_point_at(from)).collect(),
+                stretches,
+            }
+        } else {
+            let columns = Scale { values: range, pixels: [0.0, width] };
+            Detail::Dense {
+                outline: study.outline(
+                    [first, last],
+                    &|delta| columns.pixel(axis.across(delta)),
+                    &|x| axis.delta(columns.value(x)),
+                ),
+                density: study.density([first, last], (width / 6.0) as usize, |delta| {
+                    columns.pixel(axis.across(delta)) / width
+                }),
+            }
+        };
+        Self { detail, beyond }
+    }
+
+    pub fn points(&self) -> &[ReversePoint] {
+        match &self.detail {
+            Detail::Listed { points, .. } => points,
+            Detail::Dense { .. } => &[],
+        }
+    }
+
+    pub fn profit_range(&self, held: Option<[f64; 2]>) -> [f64; 2] {
+        let profits: Vec<f64> = match &self.detail {
+            Detail::Listed { stretches, .. } => {
+                stretches.iter().map(|stretch| stretch.fill.profit).collect()
+            }
+            Detail::Dense { outline, .. } => outline.iter().map(|sample| sample.1).collect(),
+        };
+        let [least, most] = extremes(profits).unwrap_or_default();
+        held.filter(|held| held[0] < least && most < held[1])
+            .unwrap_or_else(|| padded([least, most], 0.25))
+    }
+}

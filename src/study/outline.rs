@@ -1,0 +1,127 @@
+//! The step function and its reverse points, summarised where they are too many to list.
+
+use super::Study;
+use crate::solve::pool::{Pool, Probe, cost};
+use crate::tolerance::nearly_equal;
+
+/// Pairs tested for the density. With fewer candidates than this, it is an exact count.
+const DENSITY_SAMPLES: usize = 60_000;
+
+#[derive(Clone, Copy)]
+struct Sample {
+    delta: f64,
+    column: f64,
+    probe: Probe,
+}
+
+struct Tracer<'a> {
+    study: &'a Study,
+    delta_at: &'a dyn Fn(f64) -> f64,
+    /// A change of profit that no pixel would show.
+    unseen: f64,
+    outline: Vec<(f64, f64)>,
+}
+
+impl Study {
+    /// Points (δ, profit) of the step function, by rising δ. The line through them reaches the
+    /// function's highest and lowest value in every pixel column.
+    pub fn outline(
+        &self,
+        [first, last]: [f64; 2],
+        column: &dyn Fn(f64) -> f64,
+        delta_at: &dyn Fn(f64) -> f64,
+    ) -> Vec<(f64, f64)> {
+        let Some(mut pool) = Pool::new(&self.sweep.knapsack) else {
+            return vec![(first, self.best.profit), (last, self.best.profit)];
+        };
+        let mut tracer = Tracer { study: self, delta_at, unseen: 0.0, outline: Vec::new() };
+        let [start, end] =
+            [first, last].map(|delta| tracer.sample(&mut pool, delta, column(delta)));
+        let middle = start.column.midpoint(end.column);
+        let middle = tracer.sample(&mut pool, delta_at(middle), middle);
+        // The plot is at least as tall as these differences, and under 1,000 pixels.
+        let rise = |sample: Sample| (sample.probe.load.profit - middle.probe.load.profit).abs();
+        tracer.unseen = 1e-3 * rise(start).max(rise(end));
+        tracer.record(start);
+        tracer.trace(&mut pool, start, end);
+        tracer.outline
+    }
+
+    /// How the crossings between two values of δ spread over `bins`, relative to the fullest.
+    /// `part` places a δ between 0 and 1.
+    pub fn density(
+        &self,
+        [first, last]: [f64; 2],
+        bins: usize,
+        part: impl Fn(f64) -> f64,
+    ) -> Vec<f64> {
+        let lines = &self.sweep.lines;
+        let (before, after) = (lines.order_until(first), lines.order_from(last));
+        let mut place_after = vec![0; self.instance.items().len()];
+        after.iter().enumerate().for_each(|(place, &item)| place_after[item] = place);
+        // Two items can only swap if they start no further apart than both can move.
+        let moves =
+            before.iter().enumerate().map(|(place, &item)| place.abs_diff(place_after[item]));
+        let reach = (2 * moves.max().unwrap_or(0)).min(before.len()) as u64;
+        let candidates = before.len() as u64 * reach;
+        let tested = candidates.min(DENSITY_SAMPLES as u64);
+        let mut counts = vec![0.0_f64; bins.max(1)];
+        // A stride of the golden ratio visits the candidates evenly.
+        let spread = |index: u64| {
+            ((index as f64 * 0.618_033_988_749_895).fract() * candidates as f64) as u64
+        };
+        for candidate in
+            (0..tested).map(|index| if tested < candidates { spread(index) } else { index })
+        {
+            let place = (candidate / reach) as usize;
+            let other = before.get(place + 1 + (candidate % reach) as usize);
+            let crossing = other.and_then(|&other| lines.crossing(before[place], other));
+            if let Some(crossing) =
+                crossing.filter(|crossing| (first..=last).contains(&crossing.delta))
+            {
+                let bin = (part(crossing.delta) * counts.len() as f64) as usize;
+                counts[bin.min(bins.max(1) - 1)] += 1.0;
+            }
+        }
+        let fullest = counts.iter().copied().fold(1.0, f64::max);
+        counts.into_iter().map(|count| count / fullest).collect()
+    }
+}
+
+impl Tracer<'_> {
+    /// δ = 0 has an infinite price, so a δ too small for any reverse point stands in.
+    fn price(&self, delta: f64) -> f64 {
+        self.study.sweep.lines.price(delta.max(1e-300))
+    }
+
+    fn sample(&self, pool: &mut Pool, delta: f64, column: f64) -> Sample {
+        Sample { delta, column, probe: pool.probe(self.price(delta)) }
+    }
+
+    fn record(&mut self, sample: Sample) {
+        self.outline.push((sample.delta, sample.probe.load.profit));
+    }
+
+    fn trace(&mut self, pool: &mut Pool, start: Sample, end: Sample) {
+        // V(x(δ)) never falls, so equal ends mean one step all along.
+        let one_step = nearly_equal(start.probe.load.variance, end.probe.load.variance);
+        let width = (end.column - start.column).abs();
+        if one_step || width < 1e-9 || (width < 0.5 && self.swing(start, end) < self.unseen) {
+            return self.record(end);
+        }
+        let column = start.column.midpoint(end.column);
+        let middle = self.sample(pool, (self.delta_at)(column), column);
+        let mut pool = pool.settle(&middle.probe, [self.price(start.delta), self.price(end.delta)]);
+        self.trace(&mut pool, start, middle);
+        self.trace(&mut pool, middle, end);
+    }
+
+    /// A bound on how far the profit strays between two samples. A fill trades variance for
+    /// profit at the rate (t − Φ/(2√V)) / λ, and t, V and λ all move one way.
+    fn swing(&self, start: Sample, end: Sample) -> f64 {
+        let [low, high] = [start, end].map(|sample| sample.probe.load.variance);
+        let gap = (self.price(start.delta) - self.price(high))
+            .max(self.price(low) - self.price(end.delta));
+        (high - low) * gap / cost(end.probe.critical, self.price(end.delta))
+    }
+}

@@ -1,0 +1,29 @@
+//! Words, numbers and mathematics, written once for both the canvas and the page.
+
+pub mod markup;
+pub mod number;
+
+pub use markup::{Face, Script, Span, Text, escape};
+
+/// "A", "A and B", "A, B and C".
+pub fn listing(parts: &[String]) -> String {
+    match parts {
+        [] => String::new(),
+        [only] => only.clone(),
+        [first @ .., last] => format!("{} and {last}", first.join(", ")),
+    }
+}
+
+/// "1 item", "3 items".
+pub fn counted(count: u64, noun: &str) -> String {
+    format!("{} {noun}{}", number::whole(count), if count == 1 { "" } else { "s" })
+}
+
+/// `text`, cut to `most` characters with an ellipsis.
+pub fn shortened(text: &str, most: usize) -> String {
+    if text.chars().count() <= most {
+        return text.into();
+    }
+    let kept: String = text.chars().take(most.saturating_sub(1)).collect();
+    format!("{}…", kept.trim_end())
+}

@@ -1,0 +1,136 @@
+//! Figures on a canvas, and the pointer's questions about them.
+
+use kurbo::{Point, Size};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+use super::canvas::Canvas;
+use super::study::SolvedInstance;
+use super::{Js, from_js, to_js};
+use crate::figure::Scene;
+use crate::figure::sweep::{self, Frame, Layout, Reshape, SweepView, Target};
+use crate::figure::theme::{STYLES, Shade, css};
+
+/// The area to draw on, in the figure's own pixels.
+#[derive(Deserialize, Tsify)]
+pub struct Sheet {
+    width: f64,
+    height: f64,
+    pixel_ratio: f64,
+    shade: Shade,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ItemStyle {
+    color: String,
+    width: f64,
+    dashes: Vec<f64>,
+}
+
+/// The style of item j is entry j modulo their number.
+#[wasm_bindgen(js_name = itemStyles)]
+pub fn item_styles(shade: &Ts<Shade>) -> Result<Vec<Ts<ItemStyle>>, JsError> {
+    let theme = from_js(shade)?.theme();
+    let style = |item| {
+        let stroke = theme.item_stroke(item);
+        let dashes = stroke.dashes.iter().map(|length| length * stroke.width).collect();
+        to_js(&ItemStyle { color: css(stroke.color), width: stroke.width, dashes })
+    };
+    (0..STYLES).map(style).collect()
+}
+
+#[wasm_bindgen]
+pub struct Easel(Canvas);
+
+#[wasm_bindgen]
+impl Easel {
+    #[wasm_bindgen(constructor)]
+    pub fn new(canvas: HtmlCanvasElement) -> Result<Self, JsError> {
+        Canvas::new(canvas)
+            .map(Self)
+            .ok_or_else(|| JsError::new("this browser cannot draw on a canvas"))
+    }
+
+    pub fn sweep(
+        &mut self,
+        sheet: &Ts<Sheet>,
+        solved: &SolvedInstance,
+        view: &Ts<SweepView>,
+    ) -> Result<DrawnSweep, JsValue> {
+        let view = from_js(view)?;
+        self.draw(sheet, |scene| {
+            DrawnSweep(sweep::draw(scene, &solved.study, &view, &solved.steps))
+        })
+    }
+
+    fn draw<T>(
+        &mut self,
+        sheet: &Ts<Sheet>,
+        figure: impl FnOnce(&mut Scene) -> T,
+    ) -> Result<T, JsValue> {
+        let Sheet { width, height, pixel_ratio, shade } = from_js(sheet)?;
+        let mut scene = Scene::new(Size::new(width, height), shade.theme(), &self.0);
+        let drawn = figure(&mut scene);
+        let drawing = scene.drawing;
+        self.0.show(&drawing, pixel_ratio)?;
+        Ok(drawn)
+    }
+}
+
+/// The main figure as it was drawn. All places are in its own pixels.
+#[wasm_bindgen]
+pub struct DrawnSweep(Layout);
+
+#[wasm_bindgen]
+impl DrawnSweep {
+    pub fn layout(&self) -> Js<Layout> {
+        to_js(&self.0)
+    }
+
+    pub fn target(&self, x: f64, y: f64, reach: f64) -> Js<Target> {
+        to_js(&self.0.target(Point::new(x, y), reach))
+    }
+
+    pub fn shows(&self, delta: f64) -> bool {
+        self.0.shows(delta)
+    }
+
+    #[wasm_bindgen(js_name = snappedDelta)]
+    pub fn snapped_delta(&self, x: f64) -> f64 {
+        self.0.snapped_delta(x)
+    }
+
+    #[wasm_bindgen(js_name = steppedDelta)]
+    pub fn stepped_delta(&self, from: f64, pixels: f64) -> f64 {
+        self.0.stepped_delta(from, pixels)
+    }
+
+    #[wasm_bindgen(js_name = movedFrame)]
+    pub fn moved_frame(&self, x: f64, y: f64, factor: f64, right: f64, down: f64) -> Js<Frame> {
+        to_js(&self.0.moved_frame(Point::new(x, y), factor, [right, down]))
+    }
+
+    /// The frame scaled about what matters at δ.
+    #[wasm_bindgen(js_name = zoomedFrame)]
+    pub fn zoomed_frame(&self, solved: &SolvedInstance, delta: f64, factor: f64) -> Js<Frame> {
+        to_js(&self.0.moved_frame(self.0.focus(&solved.study, delta), factor, [0.0; 2]))
+    }
+
+    #[wasm_bindgen(js_name = revealingFrame)]
+    pub fn revealing_frame(&self, solved: &SolvedInstance, delta: f64) -> Js<Frame> {
+        to_js(&self.0.revealing_frame(&solved.study, delta))
+    }
+
+    pub fn reshaped(
+        &self,
+        solved: &SolvedInstance,
+        item: usize,
+        what: &Ts<Reshape>,
+        x: f64,
+        y: f64,
+    ) -> Result<Option<f64>, JsError> {
+        Ok(self.0.reshaped(&solved.study, item, from_js(what)?, Point::new(x, y)))
+    }
+}

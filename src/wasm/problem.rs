@@ -1,0 +1,52 @@
+//! Getting, checking and sharing instances.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::{Js, from_js, to_js};
+use crate::formats::json::InstanceFile;
+use crate::formats::link::{MOST_PAGE_ITEMS, Problem, Recipe};
+use crate::model::{Quantity, examples};
+use crate::text::Text;
+
+#[derive(Serialize, Tsify)]
+pub struct Example {
+    instance: InstanceFile,
+    note: Text,
+}
+
+#[wasm_bindgen]
+pub fn examples() -> Result<Vec<Ts<Example>>, JsError> {
+    let convert = |example: &examples::Example| {
+        to_js(&Example { instance: (&example.instance).into(), note: Text::new(example.note) })
+    };
+    examples::examples().iter().map(convert).collect()
+}
+
+#[wasm_bindgen]
+pub fn generated(recipe: &Ts<Recipe>) -> Js<Problem> {
+    let recipe = from_js(recipe)?;
+    to_js(&Problem { instance: (&recipe.instance()?).into(), recipe: Some(recipe) })
+}
+
+#[wasm_bindgen(js_name = mostItems)]
+pub fn most_items() -> usize {
+    MOST_PAGE_ITEMS
+}
+
+/// What is wrong with a value, such as "must be more than 0".
+#[wasm_bindgen]
+pub fn fault(quantity: &Ts<Quantity>, value: f64) -> Result<Option<String>, JsError> {
+    Ok(from_js(quantity)?.fault(value))
+}
+
+#[wasm_bindgen(js_name = packProblem)]
+pub fn pack_problem(problem: &Ts<Problem>) -> Result<String, JsError> {
+    Ok(from_js(problem)?.into_link())
+}
+
+#[wasm_bindgen(js_name = unpackProblem)]
+pub fn unpack_problem(packed: &str) -> Js<Problem> {
+    to_js(&Problem::from_link(packed)?)
+}

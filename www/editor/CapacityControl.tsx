@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import { setCapacity } from "../state/edits";
+import { instance, results } from "../state/problem";
+import { NumberField } from "../ui/NumberField";
+import { naturalStep } from "../ui/numbers";
+import { evenStops, Slider } from "../ui/Slider";
+import { Markup } from "../ui/Typeset";
+import { fault } from "../wasm/revpoint";
+
+export function CapacityControl(): JSX.Element {
+  const { capacity = 1 } = instance.value;
+  const ample = results.value.ample_capacity;
+  const step = naturalStep(ample) / 10;
+  return (
+    <section class="setting">
+      <h2>
+        <Markup>Capacity $b$</Markup>
+      </h2>
+      <NumberField
+        label="Capacity"
+        value={capacity}
+        check={(value) => fault("capacity", value)}
+        onChange={setCapacity}
+      />
+      <Slider
+        label="Capacity"
+        stops={evenStops(step, step, Math.round(ample / step))}
+        value={capacity}
+        valueText={String(capacity)}
+        onChange={setCapacity}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { duplicateItem, itemNumber, removeItem, renameItem, setItemNumber } from "../state/edits";
+import type { Gesture } from "../state/problem";
+import { styleOf } from "../state/theme";
+import { light, lit, spreadColumn } from "../state/view";
+import { IconButton } from "../ui/IconButton";
+import { NumberField } from "../ui/NumberField";
+import { Typeset } from "../ui/Typeset";
+import { fault, type ItemRow, type Text } from "../wasm/revpoint";
+
+const NAMES = { profit: "Profit", mean: "Mean", variance: "Variance", sd: "Standard deviation" };
+
+interface Props {
+  index: number;
+  item: ItemRow;
+  /** Why the item is left out, if it is. */
+  exclusion?: Text;
+}
+
+export function ItemEditor({ index, item, exclusion }: Props): JSX.Element {
+  const renaming = useRef<Gesture>({});
+  const { color, width, dashes } = styleOf(index);
+  const itemName = `item ${index + 1}`;
+  return (
+    <fieldset
+      class={`item-row${exclusion ? " excluded" : ""}${lit.value.includes(index) ? " lit" : ""}`}
+      aria-label={itemName}
+      onPointerEnter={() => light([index])}
+      onPointerLeave={() => light([])}
+    >
+      <div class="item-name">
+        <svg class="swatch" viewBox="0 0 26 8" aria-hidden="true">
+          <path
+            d="M2 4h22"
+            stroke={color}
+            stroke-width={width}
+            stroke-dasharray={dashes.join(" ")}
+          />
+        </svg>
+        <b style={{ color }}>{index + 1}</b>
+        <input
+          type="text"
+          aria-label={`Name of ${itemName}`}
+          placeholder="name"
+          autocomplete="off"
+          value={item.name ?? ""}
+          onInput={(event) => renameItem(index, event.currentTarget.value, renaming.current)}
+          onBlur={() => {
+            renaming.current = {};
+          }}
+        />
+      </div>
+      {(["profit", "mean", spreadColumn.value] as const).map((which) => (
+        <NumberField
+          key={which}
+          label={`${NAMES[which]} of ${itemName}`}
+          value={itemNumber(item, which)}
+          derived={item[which] === undefined}
+          check={(value) => fault(which, value)}
+          onChange={(value, gesture) => setItemNumber(index, which, value, gesture)}
+        />
+      ))}
+      <IconButton
+        icon="copy"
+        label={`Duplicate ${itemName}`}
+        onClick={() => duplicateItem(index)}
+      />
+      <IconButton icon="close" label={`Remove ${itemName}`} onClick={() => removeItem(index)} />
+      {exclusion && (
+        <p class="exclusion">
+          <Typeset text={exclusion} />
+        </p>
+      )}
+    </fieldset>
+  );
+}

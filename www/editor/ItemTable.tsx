@@ -1,0 +1,112 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { addItem } from "../state/edits";
+import { canRedo, canUndo, instance, redo, results, undo } from "../state/problem";
+import { spreadColumn } from "../state/view";
+import { Choice } from "../ui/Choice";
+import { IconButton } from "../ui/IconButton";
+import { Markup } from "../ui/Typeset";
+import { ItemEditor } from "./ItemEditor";
+
+/** A longer table scrolls, and holds only the rows near the visible ones. */
+const MOST_ROWS = 12;
+const ROW_HEIGHT = 34;
+const SPARE_ROWS = 4;
+
+const exclusions = computed(
+  () => new Map(results.value.excluded.map(({ item, reason }) => [item, reason])),
+);
+
+export function ItemTable(): JSX.Element {
+  const { items } = instance.value;
+  const [scrolled, setScrolled] = useState(0);
+  const [search, setSearch] = useState("");
+  const list = useRef<HTMLDivElement>(null);
+  const isLong = items.length > MOST_ROWS;
+
+  const count = useRef(items.length);
+  useLayoutEffect(() => {
+    if (items.length === count.current + 1) list.current?.scrollTo(0, list.current.scrollHeight);
+    count.current = items.length;
+  }, [items.length]);
+
+  const sought = isLong ? search.trim().toLowerCase() : "";
+  const matching = [...items.keys()].filter(
+    (index) =>
+      !sought || String(index + 1) === sought || items[index]?.name?.toLowerCase().includes(sought),
+  );
+  const windowSize = MOST_ROWS + SPARE_ROWS;
+  const above = Math.floor(scrolled / ROW_HEIGHT) - SPARE_ROWS;
+  const first = Math.max(0, Math.min(above, matching.length - windowSize));
+  const rows = matching.slice(first, first + windowSize);
+
+  return (
+    <section class="items" aria-labelledby="items-title">
+      <div class="row-between">
+        <h2 id="items-title">Items</h2>
+        <Choice
+          label="Spread of the weights"
+          options={{ variance: "variance", sd: "standard deviation" }}
+          value={spreadColumn.value}
+          onChange={(column) => {
+            spreadColumn.value = column;
+          }}
+        />
+      </div>
+      <div class="item-row item-head">
+        {isLong ? (
+          <input
+            type="search"
+            aria-label="Find an item by number or name"
+            placeholder="Find an item"
+            value={search}
+            onInput={(event) => setSearch(event.currentTarget.value)}
+          />
+        ) : (
+          <span />
+        )}
+        {["profit $c$", "mean $a$", spreadColumn.value === "sd" ? "sd $σ$" : "var. $σ^{2}$"].map(
+          (heading) => (
+            <span key={heading} aria-hidden="true">
+              <Markup>{heading}</Markup>
+            </span>
+          ),
+        )}
+      </div>
+      <div
+        ref={list}
+        class={isLong ? "item-list long" : "item-list"}
+        onScroll={(event) => setScrolled(event.currentTarget.scrollTop)}
+      >
+        <div style={{ height: `${first * ROW_HEIGHT}px` }} />
+        {rows.map((index) => {
+          const item = items[index];
+          const exclusion = exclusions.value.get(index);
+          return item && <ItemEditor key={index} index={index} item={item} exclusion={exclusion} />;
+        })}
+        <div style={{ height: `${(matching.length - first - rows.length) * ROW_HEIGHT}px` }} />
+        {sought && rows.length === 0 && <p class="note">No item has that number or name.</p>}
+      </div>
+      <div class="row-between flush">
+        <IconButton icon="plus" label="Add item" text="Add item" onClick={addItem} />
+        <div>
+          <IconButton
+            icon="undo"
+            label="Undo"
+            text="Undo"
+            disabled={!canUndo.value}
+            onClick={undo}
+          />
+          <IconButton
+            icon="redo"
+            label="Redo"
+            text="Redo"
+            disabled={!canRedo.value}
+            onClick={redo}
+          />
+        </div>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ComponentChildren, JSX } from "preact";
+import { results } from "../state/problem";
+import { Markup, Typeset } from "../ui/Typeset";
+
+function Result(props: { name: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <div>
+      <dt>
+        <Markup>{props.name}</Markup>
+      </dt>
+      <dd>{props.children}</dd>
+    </div>
+  );
+}
+
+export function ResultPanel(): JSX.Element {
+  const { z_nc, delta_star, window, candidates, packing, packing_value, pruning } = results.value;
+  return (
+    <section class="results" aria-label="Result">
+      <dl>
+        <Result name="**Upper bound** $z_{NC}$">
+          <b class="bound" data-testid="z-nc">
+            <Typeset text={z_nc} />
+          </b>
+        </Result>
+        <Result name="Reached at $δ*$">
+          <Typeset text={delta_star} />
+        </Result>
+        <Result name="Window $[δ_{L}, δ_{U}]$">
+          <Typeset text={window} />
+        </Result>
+        {candidates && (
+          <Result name="Candidates $Δ*$">
+            <Typeset text={candidates} />
+          </Result>
+        )}
+        <Result name="Rounded packing">
+          <Typeset text={packing} />, worth{" "}
+          <b>
+            <Typeset text={packing_value} />
+          </b>
+        </Result>
+      </dl>
+      <p class="note">
+        <Typeset text={pruning} />
+      </p>
+    </section>
+  );
+}

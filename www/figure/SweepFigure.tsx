@@ -1,0 +1,80 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { study } from "../state/problem";
+import { axis, delta, drawn, held, lit, pointed, reading, zoom } from "../state/view";
+import { plainText } from "../ui/Typeset";
+import type { DrawnSweep, Layout, SweepView } from "../wasm/revpoint";
+import { endOfAxis, figure, onCursorKey } from "./cursor";
+import { listenForGestures } from "./gestures";
+import { useEasel } from "./useEasel";
+
+function currentView(): SweepView {
+  const still = held.value;
+  return {
+    delta: delta.value,
+    axis: axis.value,
+    frame: zoom.value ?? (still && { x: still.curves.x.values, y: still.curves.y.values }),
+    held_profits: still?.objective.y.values,
+    lit: lit.value,
+    pointed: pointed.value,
+  };
+}
+
+function publish(next: DrawnSweep | undefined): void {
+  figure.peek()?.free();
+  figure.value = next;
+  drawn.layout = next?.layout();
+}
+
+export function SweepFigure(): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const slider = useRef<HTMLDivElement>(null);
+  const layout = useSignal<Layout | undefined>();
+  const canvas = useEasel((easel, sheet) => {
+    publish(easel.sweep(sheet, study.value, currentView()));
+    layout.value = drawn.layout;
+  });
+
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    if (frame.current) listenForGestures(frame.current, listening.signal);
+    return () => {
+      listening.abort();
+      publish(undefined);
+    };
+  }, []);
+
+  return (
+    <div
+      ref={frame}
+      class="figure sweep-figure"
+      data-layout={JSON.stringify(layout.value)}
+      onPointerUp={() => slider.current?.focus({ preventScroll: true })}
+    >
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label="The ratio curves, the order, the profit and the knapsack along δ. The table has the same content."
+      />
+      <div
+        ref={slider}
+        class="cursor-handle"
+        role="slider"
+        tabIndex={0}
+        aria-label="δ"
+        aria-valuemin={0}
+        aria-valuemax={Math.max(endOfAxis(1) ?? 0, delta.value)}
+        aria-valuenow={delta.value}
+        aria-valuetext={plainText(reading.value.sentence)}
+        style={handleBox(layout.value)}
+        onKeyDown={onCursorKey}
+      />
+    </div>
+  );
+}
+
+function handleBox(layout: Layout | undefined): Record<string, string> {
+  const [left = 0, top = 0, width = 0, height = 0] = layout?.handle ?? [];
+  return { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` };
+}

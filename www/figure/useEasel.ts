@@ -1,0 +1,63 @@
+import { effect, useSignal } from "@preact/signals";
+import type { RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { messageOf, notice } from "../state/notice";
+import { shade } from "../state/theme";
+import { Easel, type Sheet } from "../wasm/revpoint";
+
+type Size = Omit<Sheet, "shade">;
+
+/** Calls back now, and whenever the canvas's size or the screen's pixel ratio changes. */
+function watchSize(canvas: HTMLCanvasElement, onSize: (size: Size) => void): () => void {
+  let ratioQuery: MediaQueryList | undefined;
+  const measure = (): void => {
+    ratioQuery?.removeEventListener("change", measure);
+    ratioQuery = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    ratioQuery.addEventListener("change", measure);
+    const frame = (canvas.parentElement ?? canvas).getBoundingClientRect();
+    // A whole number of device pixels, or the browser would resample the picture.
+    const fit = (length: number): number =>
+      Math.floor(length * devicePixelRatio) / devicePixelRatio;
+    const [width, height] = [fit(frame.width), fit(frame.height)];
+    canvas.style.width = `${width}px`;
+    canvas.style.height = `${height}px`;
+    if (width > 0 && height > 0) onSize({ width, height, pixel_ratio: devicePixelRatio });
+  };
+  const observer = new ResizeObserver(measure);
+  observer.observe(canvas.parentElement ?? canvas);
+  measure();
+  return () => {
+    observer.disconnect();
+    ratioQuery?.removeEventListener("change", measure);
+  };
+}
+
+/** A canvas that fills its parent, and is redrawn whenever a signal that `draw` reads changes. */
+export function useEasel(
+  draw: (easel: Easel, sheet: Sheet) => void,
+): RefObject<HTMLCanvasElement | null> {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useSignal<Size | undefined>();
+  const latestDraw = useRef(draw);
+  latestDraw.current = draw;
+  useLayoutEffect(() => {
+    if (!canvas.current) return;
+    const easel = new Easel(canvas.current);
+    const stopWatching = watchSize(canvas.current, (next) => {
+      size.value = next;
+    });
+    const stopDrawing = effect(() => {
+      try {
+        if (size.value) latestDraw.current(easel, { ...size.value, shade: shade.value });
+      } catch (error) {
+        notice.value = `The figure could not be drawn (${messageOf(error)}). Reload to try again.`;
+      }
+    });
+    return () => {
+      stopDrawing();
+      stopWatching();
+      easel.free();
+    };
+  }, [size]);
+  return canvas;
+}

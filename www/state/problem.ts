@@ -1,0 +1,86 @@
+// The instance on the page, its history, and its solution.
+
+import { batch, computed, signal } from "@preact/signals";
+import { type Example, examples, type Problem, Study } from "../wasm/revpoint";
+
+const MOST_UNDO_STEPS = 200;
+
+export const EXAMPLES = examples() as [Example, ...Example[]];
+
+interface History {
+  past: Problem[];
+  present: Problem;
+  future: Problem[];
+}
+
+const history = signal<History>({
+  past: [],
+  present: { instance: EXAMPLES[0].instance },
+  future: [],
+});
+
+export const problem = computed(() => history.value.present);
+export const instance = computed(() => problem.value.instance);
+export const canUndo = computed(() => history.value.past.length > 0);
+export const canRedo = computed(() => history.value.future.length > 0);
+
+/** Rises whenever the instance is replaced as a whole, which ends any half-typed edit. */
+export const generation = signal(0);
+
+let latestStudy: Study | undefined;
+
+export const study = computed(() => {
+  const solved = new Study(instance.value);
+  // The garbage collector does not feel wasm memory, and a drag makes sixty of these a second.
+  latestStudy?.free();
+  latestStudy = solved;
+  return solved;
+});
+
+export const results = computed(() => study.value.results());
+
+/** Identifies one drag, or one visit to a field. All its changes are undone together. */
+export type Gesture = object;
+
+let latestGesture: Gesture | undefined;
+
+export function commit(next: Problem, gesture?: Gesture): void {
+  const { past, present } = history.peek();
+  const continues = gesture !== undefined && gesture === latestGesture;
+  latestGesture = gesture;
+  history.value = {
+    past: continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), present],
+    present: next,
+    future: [],
+  };
+}
+
+function jump(to: History): void {
+  latestGesture = undefined;
+  batch(() => {
+    history.value = to;
+    generation.value += 1;
+  });
+}
+
+/** Starts a new history. */
+export function begin(present: Problem): void {
+  jump({ past: [], present, future: [] });
+}
+
+export function replace(next: Problem): void {
+  commit(next);
+  jump(history.peek());
+}
+
+export function undo(): void {
+  const { past, present, future } = history.peek();
+  const previous = past.at(-1);
+  if (previous) jump({ past: past.slice(0, -1), present: previous, future: [present, ...future] });
+}
+
+export function redo(): void {
+  const { past, present, future } = history.peek();
+  const [next, ...later] = future;
+  if (next) jump({ past: [...past, present], present: next, future: later });
+}

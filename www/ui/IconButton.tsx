@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+
+const PATHS = {
+  close: "M4 4l8 8M12 4l-8 8",
+  copy: "M6 6h7.5v7.5H6zM10 3.5v-1H2.5V10h1",
+  plus: "M8 3v10M3 8h10",
+  minus: "M3 8h10",
+  left: "M10 3L5 8l5 5",
+  right: "M6 3l5 5-5 5",
+  play: "M4.5 3v10l8-5z",
+  pause: "M5.5 3v10M10.5 3v10",
+  undo: "M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 010 7H7",
+  redo: "M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 000 7h3",
+  fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+};
+
+interface Props {
+  icon: keyof typeof PATHS;
+  /** The button's full name. */
+  label: string;
+  /** What is written beside the icon, which must be part of the name. */
+  text?: string;
+  iconLast?: boolean;
+  disabled?: boolean;
+  onClick(): void;
+}
+
+export function IconButton({ icon, label, text, iconLast, disabled, onClick }: Props): JSX.Element {
+  // aria-disabled, because a disabled button would drop the keyboard's focus.
+  return (
+    <button
+      type="button"
+      class={`quiet${iconLast ? " icon-last" : ""}`}
+      aria-label={label}
+      title={label}
+      aria-disabled={disabled}
+      onClick={() => disabled || onClick()}
+    >
+      <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+        <path d={PATHS[icon]} />
+      </svg>
+      {text && <span>{text}</span>}
+    </button>
+  );
+}

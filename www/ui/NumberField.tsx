@@ -1,0 +1,101 @@
+import type { JSX } from "preact";
+import { useId, useRef, useState } from "preact/hooks";
+import { type Gesture, generation } from "../state/problem";
+import { fieldText, naturalStep, parseNumber, rounded, shifted } from "./numbers";
+import { useScrub } from "./useScrub";
+
+interface Props {
+  /** The field's name, which also opens its error message. */
+  label: string;
+  value: number;
+  /** What is wrong with a value, such as "must be more than 0". */
+  check(value: number): string | undefined;
+  onChange(value: number, gesture: Gesture): void;
+  /** Shown and typed in per cent. */
+  percent?: boolean;
+  /** The value is derived, so its last digits mean little. */
+  derived?: boolean;
+  /** The least step, for a whole number. */
+  whole?: boolean;
+}
+
+interface Draft {
+  text: string;
+  fault?: string;
+  /** The draft lapses when either of these changes from elsewhere. */
+  value: number;
+  generation: number;
+}
+
+/** A number to type, step or scrub. Every valid text applies at once; any other only explains. */
+export function NumberField(props: Props): JSX.Element {
+  const { label, value, check, onChange, percent, derived, whole } = props;
+  const [typed, setDraft] = useState<Draft | undefined>(undefined);
+  const draft = typed?.value === value && typed.generation === generation.value ? typed : undefined;
+  const visit = useRef<Gesture>({});
+  const faultId = useId();
+  const places = percent ? 2 : 0;
+  const step = percent ? 0.001 : Math.max(naturalStep(value), whole ? 1 : 0);
+
+  const type = (text: string): void => {
+    const parsed = parseNumber(percent ? text.replace(/%\s*$/, "") : text);
+    const next = "value" in parsed ? shifted(parsed.value, -places) : value;
+    const fault = "fault" in parsed ? parsed.fault : check(next);
+    setDraft({ text, fault, value: fault ? value : next, generation: generation.peek() });
+    if (!fault && next !== value) onChange(next, visit.current);
+  };
+
+  const move = (from: number, steps: number, size: number, gesture: Gesture): void => {
+    const next = Math.max(0, rounded((Math.round(from / size) + steps) * size, 12));
+    setDraft(undefined);
+    if (!check(next)) onChange(next, gesture);
+  };
+
+  const scrub = useScrub(() => {
+    const gesture = {};
+    // Whole numbers of two digits and more stay whole.
+    const size = percent || whole || (step === 1 && Number.isInteger(value)) ? step : step / 10;
+    return (pixels) => move(value, Math.round(pixels / 3), size, gesture);
+  });
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (direction) {
+      event.preventDefault();
+      move(value, direction * (event.shiftKey ? 10 : 1), step, visit.current);
+    } else if (event.key === "Escape" || (event.key === "Enter" && !draft?.fault)) {
+      setDraft(undefined);
+      visit.current = {};
+    }
+  };
+
+  const shown = fieldText(shifted(derived ? rounded(value, 5) : value, places));
+  return (
+    <>
+      <input
+        class="number"
+        type="text"
+        inputMode="decimal"
+        autocomplete="off"
+        spellcheck={false}
+        aria-label={label}
+        aria-invalid={Boolean(draft?.fault)}
+        aria-describedby={draft?.fault ? faultId : undefined}
+        title={`${shown}: type, or drag sideways`}
+        value={draft?.text ?? shown}
+        onInput={(event) => type(event.currentTarget.value)}
+        onKeyDown={onKeyDown}
+        onBlur={() => {
+          visit.current = {};
+          if (!draft?.fault) setDraft(undefined);
+        }}
+        {...scrub}
+      />
+      {draft?.fault && (
+        <p class="fault" id={faultId} role="alert">
+          {label} {draft.fault}. The picture still uses {shown}.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+// Numbers as people type them.
+
+export type Parsed = { value: number } | { fault: string };
+
+/** Takes a decimal point or a decimal comma, but does not guess what "1,000" means. */
+export function parseNumber(typed: string): Parsed {
+  const text = typed.trim().replace("−", "-");
+  if (text === "") return { fault: "needs a number" };
+  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+    return { fault: `is ambiguous: type ${text.replace(",", "")} or ${text.replace(",", ".")}` };
+  }
+  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text)) {
+    return { fault: "must be a number, such as 2.5" };
+  }
+  return { value: Number(text.replace(",", ".")) };
+}
+
+export function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** Moves the decimal point, so that 97.7 % is 0.977 and not 0.9770000000000001. */
+export function shifted(value: number, places: number): number {
+  if (!Number.isFinite(value)) return value;
+  const [mantissa, exponent] = value.toExponential().split("e");
+  return Number(`${mantissa}e${Number(exponent) + places}`);
+}
+
+export function fieldText(value: number): string {
+  const extreme = value !== 0 && (value >= 1e9 || value < 1e-4);
+  return extreme ? value.toExponential().replace("+", "") : String(value);
+}
+
+/** A unit in the second significant digit. */
+export function naturalStep(value: number): number {
+  return value > 0 ? shifted(1, Math.floor(Math.log10(value)) - 1) : 0.1;
+}
