@@ -14,10 +14,14 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: findChromium() },
+    // An emulated GPU draws several times slower than none.
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ["--disable-gpu", "--disable-software-rasterizer"],
+    },
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort --bypass-lock`,
     port,
   },
 });

@@ -28,13 +28,13 @@ mod solve;
 mod sweep;
 mod tolerance;
 
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 mod figure;
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 mod study;
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 mod text;
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 mod wasm;
 
 pub use error::Error;

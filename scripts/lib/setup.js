@@ -102,13 +102,15 @@ export async function ensureWasmBindgen() {
  * @returns {string | undefined}
  */
 export function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
   return process.env.CHROMIUM ?? names.map(onPath).find(Boolean);
 }
 
 /** @returns {Promise<void>} */
 export async function ensureChromium() {
   if (findChromium()) return;
-  if (onPath("apt-get") && process.getuid?.() === 0) return installDebianPackages(["chromium"]);
+  if (onPath("apt-get") && process.getuid?.() === 0) {
+    return installDebianPackages(["chromium-headless-shell"]);
+  }
   await runTool("@playwright/test/cli.js", ["install", "chromium"]);
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { ensureNodeModules, ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 import { run, runTool } from "./shell.js";
 
-export const WEB_LIBRARY = ["--lib", "--no-default-features", "--features", "web"];
+export const WEB_LIBRARY = ["--lib", "--no-default-features", "--features", "page"];
 
 /**
  * Writes the core and its bindings to www/wasm.

@@ -33,7 +33,7 @@ pub fn draw_bar(
     let mut parts: Vec<(usize, f64)> = whole.iter().map(|&item| (item, 1.0)).collect();
     if whole.len() > MOST_LABELLED {
         let items = counted(whole.len() as u64, "item");
-        let wordings = [format!("{items} · {}", number::usual(load.mean)), items];
+        let wordings = [format!("{items}: {}", number::usual(load.mean)), items];
         segment(scene, load.mean, theme.packed, theme.paper, &wordings);
         parts.clear();
     }
@@ -44,7 +44,7 @@ pub fn draw_bar(
         let of =
             if share < 1.0 { format!("{} of ", number::percent(share)) } else { String::new() };
         let wordings = [
-            format!("{of}{name} · {}", number::usual(mean)),
+            format!("{of}{name}: {}", number::usual(mean)),
             format!("{of}{name}"),
             format!("{of}{numeral}"),
             numeral,

@@ -206,10 +206,20 @@ impl Scene<'_> {
 /// Places around a mark, nearest and most natural first.
 pub fn around(mark: Point) -> impl Iterator<Item = (Point, Align)> {
     let corners = [(1.0, 1.0), (-1.0, -1.0), (1.0, -1.0), (-1.0, 1.0)];
-    [17.0, 28.0].into_iter().flat_map(move |reach| {
+    [
+        (9.0, 17.0),
+        (2.0, 21.0),
+        (9.0, 30.0),
+        (-14.0, 32.0),
+        (14.0, 44.0),
+        (-14.0, 52.0),
+        (14.0, 62.0),
+    ]
+    .into_iter()
+    .flat_map(move |(aside, reach)| {
         corners.map(|(right, down)| {
             let align = if right > 0.0 { Align::Left } else { Align::Right };
-            (Point::new(mark.x + 9.0 * right, mark.y + reach * down), align)
+            (Point::new(mark.x + aside * right, mark.y + reach * down), align)
         })
     })
 }

@@ -10,7 +10,7 @@ use crate::{Error, Instance, Item, Risk};
 const VERSION: u32 = 1;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, expecting = "an object with version, capacity, risk and items")]
 pub struct InstanceFile {
     pub version: u32,
@@ -22,7 +22,7 @@ pub struct InstanceFile {
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields, expecting = "an object with profit, mean, and variance or sd")]
 pub struct ItemRow {
     #[serde(default, skip_serializing_if = "Option::is_none")]

@@ -1,7 +1,7 @@
 //! Instances as text.
 
 pub(crate) mod json;
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 pub(crate) mod link;
 mod overrides;
 

@@ -20,13 +20,12 @@ fn unnamed(items: &[(f64, f64, f64)]) -> Vec<Item> {
 pub fn examples() -> [Example; 6] {
     let two = Risk::Multiplier { phi: 2.0 };
     let operations = [
-        ("Cataract", 12.0, 30.0, 5.0),
-        ("Hernia", 21.0, 60.0, 20.0),
-        ("Gallbladder", 34.0, 85.0, 25.0),
-        ("Knee", 45.0, 115.0, 15.0),
-        ("Hip", 51.0, 125.0, 25.0),
-        ("Bowel", 46.0, 145.0, 50.0),
-        ("Spine", 77.0, 165.0, 55.0),
+        ("Cataract", 11.0, 30.0, 10.0),
+        ("Hernia", 24.0, 65.0, 5.0),
+        ("Gallbladder", 34.0, 85.0, 45.0),
+        ("Knee", 38.0, 120.0, 20.0),
+        ("Bowel", 53.0, 120.0, 75.0),
+        ("Spine", 55.0, 175.0, 35.0),
     ];
     [
         example(
@@ -41,8 +40,7 @@ pub fn examples() -> [Example; 6] {
             unnamed(&[(1.0, 0.125, 1.0); 64]),
             3.0,
             Risk::Multiplier { phi: 1.5 },
-            "The paper’s Example 1. All curves coincide, so nothing reverses, and the bound \
-             stays close to the best packing.",
+            "All curves coincide, so nothing reverses, and the bound stays close to the best packing.",
         ),
         example(
             "Two peaks",
@@ -63,16 +61,14 @@ pub fn examples() -> [Example; 6] {
             unnamed(&[(10.0, 5.0, 1.0), (10.0, 3.0, 6.25)]),
             13.3,
             two,
-            "The two items almost fit together. Only one can go, so rounding keeps barely more \
-             than half of the bound.",
+            "The two items just fail to fit together, so rounding keeps barely half of the bound.",
         ),
         example(
             "A day in the operating theatre",
             operations.map(|(name, c, a, sd)| Item::with_sd(c, a, sd).named(name)).into(),
             480.0,
             Risk::Normal { rho: 0.95 },
-            "Which operations fit into the day? Weights are minutes and profits are priority \
-             points, all invented. Several reverse points lie in the window.",
+            "Several reverse points in the window. Weights are minutes, profits are invented priorities.",
         ),
     ]
 }
@@ -104,6 +100,6 @@ mod tests {
         assert!(bound_over_packing(&tight) > 1.95);
 
         let sweep = Sweep::new(&theatre);
-        assert!(sweep.crossing_pairs(sweep.window().lower, sweep.window().upper) >= 4);
+        assert!(sweep.crossing_pairs(sweep.window().lower, sweep.window().upper) >= 3);
     }
 }

@@ -11,7 +11,7 @@ const MOST_ITEMS: usize = 1_000_000;
 
 /// How profits relate to mean weights in a generated instance.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum Family {
     /// SC: a is a whole number from 1 to 100, and c = a + 10.

@@ -1,8 +1,8 @@
 //! What a user states: items, a capacity and a risk model.
 
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 pub(crate) mod conversion;
-#[cfg(feature = "web")]
+#[cfg(feature = "page")]
 pub(crate) mod examples;
 mod generator;
 mod instance;

@@ -11,7 +11,7 @@ const LARGEST: f64 = 1e24;
 
 /// A kind of number that a user gives.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Quantity {
     Profit,

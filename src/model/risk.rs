@@ -8,7 +8,7 @@ use crate::Error;
 
 /// How sure a packing must be to fit. Every model comes down to one multiplier Φ.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(tag = "model", rename_all = "kebab-case", deny_unknown_fields)]
 #[non_exhaustive]
 pub enum Risk {

@@ -37,11 +37,10 @@ impl Study {
         let mut tracer = Tracer { study: self, delta_at, unseen: 0.0, outline: Vec::new() };
         let [start, end] =
             [first, last].map(|delta| tracer.sample(&mut pool, delta, column(delta)));
-        let middle = start.column.midpoint(end.column);
-        let middle = tracer.sample(&mut pool, delta_at(middle), middle);
-        // The plot is at least as tall as these differences, and under 1,000 pixels.
-        let rise = |sample: Sample| (sample.probe.load.profit - middle.probe.load.profit).abs();
-        tracer.unseen = 1e-3 * rise(start).max(rise(end));
+        let inner = start.column + (end.column - start.column) / 20.0;
+        let inner = tracer.sample(&mut pool, delta_at(inner), inner);
+        // The plot spans at least this difference, in under 1,000 pixels.
+        tracer.unseen = 1e-3 * (end.probe.load.profit - inner.probe.load.profit).abs();
         tracer.record(start);
         tracer.trace(&mut pool, start, end);
         tracer.outline

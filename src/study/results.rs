@@ -115,7 +115,7 @@ impl Study {
                 let chance = number::probability(normal_chance(phi));
                 format!("Normal weights then fit with probability {chance}.")
             }
-            _ => format!("Margin: $Φ$ = {phi} standard deviations."),
+            _ => format!("Fitting that surely takes a multiplier $Φ$\u{a0}=\u{a0}{phi}."),
         }
     }
 }

@@ -7,6 +7,9 @@ use super::{Moment, Study, numeral, numerals, passing_in_full};
 use crate::Fill;
 use crate::text::{Text, counted, listing, number};
 
+const COUNTS: [&str; 10] =
+    ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven"];
+
 /// What the page needs to know about the cursor's δ.
 #[derive(Serialize, Tsify)]
 pub struct Reading {
@@ -66,7 +69,11 @@ impl Study {
         let mut parts = match fill.whole[..] {
             [] => Vec::new(),
             [item] => vec![self.own_name(item, 24).unwrap_or_else(|| format!("Item {}", item + 1))],
-            _ => vec![format!("The first {}", counted(fill.whole.len() as u64, "item"))],
+            // In words, so that a count is not taken for an item's number.
+            _ => match COUNTS.get(fill.whole.len() - 2) {
+                Some(count) => vec![format!("The first {count}")],
+                None => vec![format!("The first {}", counted(fill.whole.len() as u64, "item"))],
+            },
         };
         parts.extend(fill.fractional.map(|(item, share)| self.part(item, share)));
         let single = fill.whole.len() + usize::from(fill.fractional.is_some()) == 1;

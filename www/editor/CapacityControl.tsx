@@ -16,17 +16,17 @@ export function CapacityControl(): JSX.Element {
       <h2>
         <Markup>Capacity $b$</Markup>
       </h2>
-      <NumberField
-        label="Capacity"
-        value={capacity}
-        check={(value) => fault("capacity", value)}
-        onChange={setCapacity}
-      />
       <Slider
         label="Capacity"
         stops={evenStops(step, step, Math.round(ample / step))}
         value={capacity}
         valueText={String(capacity)}
+        onChange={setCapacity}
+      />
+      <NumberField
+        label="Capacity"
+        value={capacity}
+        check={(value) => fault("capacity", value)}
         onChange={setCapacity}
       />
     </section>

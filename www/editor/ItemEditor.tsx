@@ -42,7 +42,7 @@ export function ItemEditor({ index, item, exclusion }: Props): JSX.Element {
         <input
           type="text"
           aria-label={`Name of ${itemName}`}
-          placeholder="name"
+          placeholder="–"
           autocomplete="off"
           value={item.name ?? ""}
           onInput={(event) => renameItem(index, event.currentTarget.value, renaming.current)}

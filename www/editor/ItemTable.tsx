@@ -64,7 +64,9 @@ export function ItemTable(): JSX.Element {
             onInput={(event) => setSearch(event.currentTarget.value)}
           />
         ) : (
-          <span />
+          <span class="name-head" aria-hidden="true">
+            name
+          </span>
         )}
         {["profit $c$", "mean $a$", spreadColumn.value === "sd" ? "sd $σ$" : "var. $σ^{2}$"].map(
           (heading) => (

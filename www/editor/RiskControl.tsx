@@ -36,21 +36,21 @@ export function RiskControl(): JSX.Element | null {
   return (
     <section class="setting">
       <h2>
-        <Markup>{isGiven ? "Safety multiplier $Φ$" : "Must fit with probability $ρ$, in %"}</Markup>
+        <Markup>{isGiven ? "Multiplier $Φ$" : "Probability $ρ$"}</Markup>
       </h2>
+      <Slider
+        label={label}
+        stops={isGiven ? PHI_STOPS : RHO_STOPS}
+        value={value}
+        valueText={isGiven ? String(value) : `${shifted(value, 2)} %`}
+        onChange={change}
+      />
       <NumberField
         key={risk.model}
         label={label}
         percent={!isGiven}
         value={value}
         check={(next) => fault(isGiven ? "phi" : "rho", next)}
-        onChange={change}
-      />
-      <Slider
-        label={label}
-        stops={isGiven ? PHI_STOPS : RHO_STOPS}
-        value={value}
-        valueText={isGiven ? String(value) : `${shifted(value, 2)} %`}
         onChange={change}
       />
       <div class="risk-model">

@@ -80,6 +80,9 @@ function press(start: Place, event: PointerEvent): Press | undefined {
     return { tap, drag: (to, from) => pan(to.x - from.x, to.y - from.y) };
   }
   const drag = (to: Place): void => {
+    // A finger going up or down is about to scroll the page.
+    const scrolls = Math.abs(to.y - start.y) > Math.abs(to.x - start.x);
+    if (isTouch && target.kind !== "cursor" && scrolls) return;
     pointAt({ kind: "cursor" });
     placeCursor(to);
   };

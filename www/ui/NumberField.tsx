@@ -69,7 +69,8 @@ export function NumberField(props: Props): JSX.Element {
     }
   };
 
-  const shown = fieldText(shifted(derived ? rounded(value, 5) : value, places));
+  const digits = fieldText(shifted(derived ? rounded(value, 5) : value, places));
+  const shown = percent ? `${digits} %` : digits;
   return (
     <>
       <input

@@ -1,10 +1,10 @@
 //! The command line's grammar.
 
-use std::path::PathBuf;
-
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 use revpoint::{Family, Method};
+
+use crate::input::Source;
 
 /// Bounds and packings for the chance-constrained knapsack (Kim and Lee, arXiv:2403.06686)
 #[derive(Parser)]
@@ -42,21 +42,6 @@ pub enum Command {
         #[arg(long, value_name = "R", default_value_t = 0.9, allow_negative_numbers = true)]
         rho: f64,
     },
-}
-
-#[derive(Args)]
-pub struct Source {
-    /// An instance file, or - for standard input
-    pub file: PathBuf,
-    /// Replace the file's capacity
-    #[arg(long, value_name = "B", allow_negative_numbers = true)]
-    pub capacity: Option<f64>,
-    /// Replace the file's risk level by a probability of fitting, in [0.5, 1)
-    #[arg(long, value_name = "R", conflicts_with = "phi", allow_negative_numbers = true)]
-    pub rho: Option<f64>,
-    /// Replace the file's risk level by a multiplier
-    #[arg(long, value_name = "F", allow_negative_numbers = true)]
-    pub phi: Option<f64>,
 }
 
 const METHODS: [(&str, Method); 2] = [("fast", Method::Fast), ("paper", Method::Paper)];

@@ -1,10 +1,25 @@
 //! From the command's arguments to an instance.
 
+use std::path::PathBuf;
 use std::{fs, io};
 
+use clap::Args;
 use revpoint::{Error, Instance, Overrides};
 
-use crate::arguments::Source;
+#[derive(Args)]
+pub struct Source {
+    /// An instance file, or - for standard input
+    pub file: PathBuf,
+    /// Replace the file's capacity
+    #[arg(long, value_name = "B", allow_negative_numbers = true)]
+    pub capacity: Option<f64>,
+    /// Replace the file's risk level by a probability of fitting, in [0.5, 1)
+    #[arg(long, value_name = "R", conflicts_with = "phi", allow_negative_numbers = true)]
+    pub rho: Option<f64>,
+    /// Replace the file's risk level by a multiplier
+    #[arg(long, value_name = "F", allow_negative_numbers = true)]
+    pub phi: Option<f64>,
+}
 
 pub fn read(source: &Source) -> Result<Instance, String> {
     let (name, text) = if source.file.as_os_str() == "-" {

@@ -71,7 +71,8 @@ impl Figure<'_> {
             for piece in clip(&self.trace(item), self.layout.curves.rect()) {
                 ends.extend(piece.last().map(|&end| (item, end)));
                 if !self.study.is_labelled() {
-                    scene.line(piece.clone(), Stroke::solid(scene.theme.paper, 6.0));
+                    scene.line(piece.clone(), Stroke::solid(scene.theme.paper, 7.0));
+                    scene.line(piece.clone(), Stroke::solid(faded(stroke.color, 0.3), 6.0));
                 }
                 scene.line(piece.clone(), stroke);
                 self.layout.traces.push((item, piece));
@@ -133,7 +134,7 @@ impl Figure<'_> {
             else {
                 continue;
             };
-            if (y - end.y).abs() > 4.0 && end.x > rect.x1 - 1.0 {
+            if (y - end.y).abs() > 7.0 && end.x > rect.x1 - 1.0 {
                 let leader = [Point::new(end.x + 3.0, end.y), Point::new(written.x0 - 3.0, y)];
                 scene.line(leader, Stroke::solid(faded(color, 0.6), 1.0));
             }

@@ -43,6 +43,8 @@ impl Frame {
         let x = match axis {
             Axis::Linear => [0.0, most * 11.0 / 9.0],
             Axis::Log => {
+                // Most of a long list of crossings lies far below the window.
+                let least = if study.stretches.is_some() { least } else { least / 30.0 };
                 let margin = (0.1 * (most.log10() - least.log10())).max(0.5);
                 [least.log10() - margin, most.log10() + margin]
             }
@@ -50,7 +52,7 @@ impl Frame {
         };
         let [first, last] = axis.deltas(x);
         // On the plain axis all curves dive to 0 on the left, which would flatten the rest.
-        let first = if axis == Axis::Linear { least.max(last / 40.0) } else { first };
+        let first = if axis == Axis::Linear { least.clamp(last / 40.0, last / 9.0) } else { first };
         let heights = [first, last].into_iter().flat_map(|delta| heights(study, axis, delta));
         let crossings =
             study.stretches.iter().flatten().filter(|stretch| notable.contains(&stretch.from));

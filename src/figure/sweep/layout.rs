@@ -11,7 +11,7 @@ use crate::figure::scale::Tick;
 use crate::study::Study;
 
 /// Above the curves: the title, and then the window's name.
-const HEADER: f64 = 48.0;
+const HEADER: f64 = 51.0;
 const RIBBON: f64 = 32.0;
 const TITLE: f64 = 36.0;
 /// Below the objective: the axis labels and the knapsack's title.

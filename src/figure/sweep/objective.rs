@@ -20,7 +20,7 @@ impl Figure<'_> {
             Detail::Dense { outline, .. } => {
                 let line: Vec<Point> =
                     outline.iter().map(|&(delta, profit)| self.step_point(delta, profit)).collect();
-                scene.line(line.clone(), Stroke::solid(scene.theme.ink, 2.0));
+                self.layout.objective.draw_line(scene, &line, Stroke::solid(scene.theme.ink, 2.0));
                 vec![line]
             }
         };

@@ -9,7 +9,7 @@ use crate::figure::theme::faded;
 use crate::figure::typeset::around;
 use crate::figure::{Align, Label, Scene, Stroke};
 use crate::study::passing;
-use crate::text::counted;
+use crate::text::{counted, number};
 use crate::tolerance::nearly_equal;
 
 /// With more reverse points in view than this, marks shrink and drop lines fade.
@@ -83,17 +83,15 @@ impl Figure<'_> {
             here.pairs
                 .retain(|&(item, _)| self.curve_point(item, point.delta).distance(place) < 1.0);
             let label = Label::new(passing(&here, plain_numeral), theme.muted);
-            // A name must be nearer to its own mark than to any other, and no curve may part them.
-            let own = |rect: Rect| {
-                let nearest = |to: Point| {
-                    Point::new(to.x.clamp(rect.x0, rect.x1), to.y.clamp(rect.y0, rect.y1))
-                };
-                let distance = |to: Point| nearest(to).distance(to);
-                let path = Rect::from_points(place.lerp(nearest(place), 0.6), nearest(place));
-                places.iter().all(|&other| distance(other) >= distance(place))
-                    && !self.layout.traces.iter().any(|(_, trace)| crosses(trace, path))
-            };
-            scene.place(&label, around(place), |rect| clear(rect) && own(rect));
+            let Some(rect) = scene.place(&label, around(place), clear) else { continue };
+            // A name that had to move away, or that lies nearer to another mark, gets a leader.
+            let nearest =
+                |to: Point| Point::new(to.x.clamp(rect.x0, rect.x1), to.y.clamp(rect.y0, rect.y1));
+            let gap = |to: Point| nearest(to).distance(to);
+            if gap(place) > 16.0 || places.iter().any(|&other| gap(other) < gap(place)) {
+                let start = place.lerp(nearest(place), (radius + 1.0) / gap(place));
+                scene.line([start, nearest(place)], Stroke::solid(theme.muted, 1.0));
+            }
         }
     }
 
@@ -112,7 +110,7 @@ impl Figure<'_> {
             let long =
                 Label::new(format!("{before}{}{after}", counted(count, noun)), scene.theme.muted);
             let short = Label::new(
-                format!("{before}{} more{after}", crate::text::number::whole(count)),
+                format!("{before}{} more{after}", number::whole(count)),
                 scene.theme.muted,
             );
             let [above, inside] =

@@ -66,7 +66,7 @@ impl Figure<'_> {
         for stretch in stretches {
             let cell = self.cell(stretch);
             if self.study.is_labelled() {
-                self.chips(scene, &stretch.order, cell);
+                self.chips(scene, stretch, cell);
             } else {
                 let first: Vec<String> =
                     stretch.order.iter().take(5).map(|item| (item + 1).to_string()).collect();
@@ -76,12 +76,21 @@ impl Figure<'_> {
     }
 
     /// The whole order as numbered chips. A cell too narrow for that gets a stripe for each item.
-    fn chips(&mut self, scene: &mut Scene, order: &[usize], cell: Rect) {
+    fn chips(&mut self, scene: &mut Scene, stretch: &Stretch, cell: Rect) {
+        let order = &stretch.order;
         let (count, room) = (order.len() as f64, cell.width() - 2.0 * PADDING);
         let pitch = (room / count).min(PITCH);
         let numbered = pitch >= if order.iter().any(|&item| item >= 9) { 19.0 } else { 12.0 };
         if pitch < 2.5 {
             return;
+        }
+        if self.is_current(stretch) {
+            // Hides the cursor, which would otherwise show between the chips.
+            let ground = Rect::from_center_size(
+                cell.center(),
+                Size::new(pitch * count, cell.height() - 2.0),
+            );
+            scene.block(ground, 4.0, scene.theme.paper);
         }
         for (place, &item) in order.iter().enumerate() {
             let x = cell.center().x + pitch * (place as f64 - (count - 1.0) / 2.0);

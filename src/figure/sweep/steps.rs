@@ -94,7 +94,13 @@ impl Steps {
             Detail::Listed { stretches, .. } => {
                 stretches.iter().map(|stretch| stretch.fill.profit).collect()
             }
-            Detail::Dense { outline, .. } => outline.iter().map(|sample| sample.1).collect(),
+            Detail::Dense { outline, .. } => {
+                // From δ = 0 the profit shoots up within a few pixels, which would flatten all the rest.
+                let ends = [outline[0].0, outline[outline.len() - 1].0];
+                let from = if ends[0] == 0.0 { ends[1] / 50.0 } else { 0.0 };
+                let start = outline.partition_point(|sample| sample.0 < from).saturating_sub(1);
+                outline[start..].iter().map(|sample| sample.1).collect()
+            }
         };
         let [least, most] = extremes(profits).unwrap_or_default();
         held.filter(|held| held[0] < least && most < held[1])

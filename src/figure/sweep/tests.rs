@@ -80,7 +80,7 @@ fn the_outline_of_many_steps_reaches_every_step_within_a_pixel() {
     for axis in AXES {
         let (drawing, layout) =
             drawn(&study, &SweepView { axis, ..SweepView::default() }, (1050.0, 700.0));
-        let outline = drawing.shapes.iter().find_map(|shape| match shape {
+        let outline = drawing.shapes.iter().filter_map(|shape| match shape {
             Shape::Line(points, stroke) if stroke.width == 2.0 => Some(points),
             _ => None,
         });
@@ -89,11 +89,8 @@ fn the_outline_of_many_steps_reaches_every_step_within_a_pixel() {
             let step =
                 Point::new(layout.x(stretch.from), layout.objective.y.pixel(stretch.fill.profit));
             let pixel = kurbo::Rect::from_center_size(step, (1.2, 1.0));
-            assert!(
-                crate::figure::plot::crosses(outline.unwrap(), pixel),
-                "{axis:?} at {}",
-                stretch.from
-            );
+            let reached = outline.clone().any(|piece| crate::figure::plot::crosses(piece, pixel));
+            assert!(reached || !layout.objective.holds(step), "{axis:?} at {}", stretch.from);
         }
     }
 }
