@@ -1,14 +1,27 @@
 import { type JSX, render } from "preact";
 import { useErrorBoundary } from "preact/hooks";
+import { Algorithm } from "./algorithm/Algorithm";
+import { Exercises } from "./exercises/Exercises";
 import { Explore } from "./explore/Explore";
 import { Header } from "./Header";
+import { KeysDialog } from "./KeysDialog";
+import { Lesson } from "./lesson/Lesson";
 import { listenForShortcuts } from "./shortcuts";
 import { keepAddressInStep } from "./state/address";
 import { messageOf } from "./state/notice";
+import { type Route, route } from "./state/route";
 import { Notice } from "./ui/Notice";
+
+const VIEWS: Record<Route, () => JSX.Element> = {
+  explore: Explore,
+  lesson: Lesson,
+  algorithm: Algorithm,
+  exercises: Exercises,
+};
 
 function App(): JSX.Element {
   const [error] = useErrorBoundary();
+  const View = VIEWS[route.value];
   if (error) {
     return (
       <p class="failure" role="alert">
@@ -21,7 +34,8 @@ function App(): JSX.Element {
     <>
       <Header />
       <Notice />
-      <Explore />
+      <View />
+      <KeysDialog />
     </>
   );
 }

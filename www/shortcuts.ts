@@ -1,14 +1,76 @@
 // Keys that work anywhere on the page.
 
+import { signal } from "@preact/signals";
+import { stepTrace } from "./algorithm/state";
+import { moveCursor } from "./figure/cursor";
+import { toggleSweep } from "./figure/sweeping";
+import { turnPage } from "./lesson/state";
+import { presenting, togglePresenting } from "./state/presenting";
 import { redo, undo } from "./state/problem";
+import { go, type Route, route } from "./state/route";
+import { toggleShade } from "./state/theme";
+import { reading, toggleLayer, togglePin } from "./state/view";
+
+export const showingKeys = signal(false);
+
+/** What a clicker's two buttons do in each view. */
+const CLICKER: Partial<Record<Route, (direction: 1 | -1) => void>> = {
+  explore: (direction) => moveCursor(direction > 0 ? reading.peek().next : reading.peek().previous),
+  lesson: turnPage,
+  algorithm: stepTrace,
+};
+
+const DIRECTIONS: Record<string, 1 | -1> = {
+  PageDown: 1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageUp: -1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+};
+
+const LETTERS: Record<string, () => void> = {
+  "1": () => toggleLayer("curves"),
+  "2": () => toggleLayer("points"),
+  "3": () => toggleLayer("window"),
+  "4": () => toggleLayer("objective"),
+  p: togglePin,
+  s: toggleSweep,
+  f: togglePresenting,
+  t: toggleShade,
+  e: () => go("explore"),
+  l: () => go("lesson"),
+  a: () => go("algorithm"),
+  "?": () => {
+    showingKeys.value = true;
+  },
+};
+
+function actionFor(event: KeyboardEvent): (() => void) | undefined {
+  const key = event.key.toLowerCase();
+  const within = (selector: string): boolean =>
+    event.target instanceof Element && event.target.closest(selector) !== null;
+  if (event.defaultPrevented || event.altKey || within("dialog, form")) return undefined;
+  if (event.ctrlKey || event.metaKey) {
+    // Fields apply each keystroke to the instance, so the page's history is theirs too.
+    return { z: event.shiftKey ? redo : undo, y: redo }[key];
+  }
+  if (key === "escape") return presenting.peek() ? togglePresenting : undefined;
+  const [direction, click] = [DIRECTIONS[event.key], CLICKER[route.peek()]];
+  const isTyping = within("input[type=text], input[type=search], textarea, select");
+  if (!direction) return isTyping ? undefined : LETTERS[key];
+  const isArrow = key.startsWith("arrow");
+  const isFree = presenting.peek()
+    ? !isArrow || !within("input, select")
+    : !within("input, select") && key !== "arrowup" && key !== "arrowdown";
+  return click && isFree ? () => click(direction) : undefined;
+}
 
 export function listenForShortcuts(): void {
   addEventListener("keydown", (event) => {
-    const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-    // Fields apply each keystroke to the instance, so the page's history is theirs too.
+    const action = actionFor(event);
+    if (!action) return;
     event.preventDefault();
-    if (key === "y" || event.shiftKey) redo();
-    else undo();
+    action();
   });
 }

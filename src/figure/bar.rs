@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect};
 
 use super::theme::Color;
-use super::{Scene, Stroke};
+use super::{Align, Label, Scene, Stroke};
 use crate::study::{MOST_LABELLED, Study};
 use crate::text::{counted, number};
 
@@ -75,4 +75,16 @@ pub fn draw_bar(
     let wall = [rect.y0 - 6.0, rect.y1 + 6.0].map(|y| Point::new(rect.x1, y));
     scene.line(wall, Stroke::solid(theme.ink, 2.2));
     spots
+}
+
+/// Names the wall at the bar's right end.
+pub fn label_capacity(scene: &mut Scene, study: &Study, bar: Rect) {
+    let capacity = number::usual(study.instance.capacity());
+    let beside = (Point::new(bar.x1 + 10.0, bar.center().y), Align::Left);
+    let above = (Point::new(bar.x1 - 7.0, bar.y0 - 15.0), Align::Right);
+    for wording in [format!("capacity $b$ = {capacity}"), format!("$b$ = {capacity}")] {
+        if scene.place(&Label::new(wording, scene.theme.ink), [beside, above], |_| true).is_some() {
+            break;
+        }
+    }
 }

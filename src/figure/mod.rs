@@ -2,6 +2,7 @@
 //! plotters backend.
 
 pub mod bar;
+pub mod illustration;
 pub mod paint;
 pub mod plot;
 pub mod scale;

@@ -2,12 +2,12 @@
 
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::text::number;
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Scale {
     /// Ascending.
     pub values: [f64; 2],
@@ -41,6 +41,12 @@ impl Scale {
     /// The pixel of `value`, or the nearer end.
     pub fn clamped(&self, value: f64) -> f64 {
         self.pixel(value.clamp(self.values[0], self.values[1]))
+    }
+
+    /// The roundest value that is drawn at this pixel, or at the nearer end.
+    pub fn round_value(&self, pixel: f64) -> f64 {
+        let value = self.value(pixel).max(self.values[0]).min(self.values[1]);
+        number::simplest(value, (self.value(0.5) - self.value(0.0)).abs())
     }
 
     fn most_ticks(&self, spacing: f64) -> usize {

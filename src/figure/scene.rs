@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use kurbo::{PathEl, Point, Rect, Shape as _, Size, Vec2};
 
 use super::theme::{Color, Theme};
-use super::typeset::{Font, Ruler};
+use super::typeset::{Align, Font, Label, Ruler};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Stroke {
@@ -112,6 +112,17 @@ impl<'a> Scene<'a> {
     pub fn ring(&mut self, centre: Point, radius: f64, color: Color) {
         self.disc(centre, radius, color);
         self.disc(centre, radius - 1.7, self.theme.paper);
+    }
+
+    /// An item as a numbered disc.
+    pub fn chip(&mut self, centre: Point, item: usize, color: Color) {
+        self.dot(centre, 11.0, color);
+        let numeral = Label::new(format!("**{}**", item + 1), self.theme.paper);
+        self.write_if_free(
+            &Label { size: if item >= 9 { 12.5 } else { 14.0 }, ..numeral },
+            centre,
+            Align::Centre,
+        );
     }
 
     pub fn star(&mut self, centre: Point, color: Color) {

@@ -1,9 +1,8 @@
 //! The three random families of the paper's Section 5.
 
-use rand_pcg::Pcg64;
-use rand_pcg::rand_core::Rng;
 use serde::{Deserialize, Serialize};
 
+use super::random::Random;
 use super::{Instance, Item, Risk};
 use crate::Error;
 
@@ -65,18 +64,4 @@ pub fn generate(family: Family, items: usize, seed: u64, rho: f64) -> Result<Ins
     let items: Vec<Item> = (0..items).map(|_| family.item(&mut random)).collect();
     let capacity = (items.iter().map(Item::mean).sum::<f64>() / 2.0).floor().max(1.0);
     Ok(Instance::new(items, capacity, Risk::Normal { rho })?.named(name))
-}
-
-/// Links carry seeds, so draws rest on PCG's fixed output alone: a library's range sampling may
-/// change between its versions.
-struct Random(Pcg64);
-
-impl Random {
-    fn new(seed: u64) -> Self {
-        Self(Pcg64::new(seed.into(), 0))
-    }
-
-    fn between(&mut self, low: u64, high: u64) -> u64 {
-        low + self.0.next_u64() % (high - low + 1)
-    }
 }

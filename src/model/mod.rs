@@ -8,6 +8,7 @@ mod generator;
 mod instance;
 mod item;
 mod quantity;
+pub(crate) mod random;
 mod risk;
 
 pub use generator::{Family, generate};

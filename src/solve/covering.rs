@@ -8,13 +8,11 @@
 //! So each fill rules out an interval of s around s₀. When these cover every possible s, the
 //! best fill seen is optimal.
 
+use super::ROUNDING;
 use super::pool::{CLEARANCE, Pool, cost};
 use crate::Fill;
 use crate::sweep::knapsack::{Knapsack, Load};
 use crate::sweep::lines::Lines;
-
-/// A gain of a few last bits is rounding. Ignoring it gives every interval a positive width.
-const ROUNDING: f64 = 4.0 * f64::EPSILON;
 
 pub fn best_fill(knapsack: &Knapsack) -> Fill {
     let Some(mut pool) = Pool::new(knapsack) else {
@@ -65,6 +63,7 @@ impl Search {
         let mut pool = pool.settle(&probe, [self.price(low), self.price(high)]);
         let miss = probe.load.variance.sqrt() - centre;
         let radius = |best: Load| {
+            // Ignoring gains that are only rounding gives every interval a positive width.
             let shortfall = best.profit * (1.0 + ROUNDING) - probe.load.profit;
             (miss * miss + shortfall * cost(probe.critical, price) / price).sqrt()
         };

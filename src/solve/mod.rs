@@ -10,6 +10,9 @@ pub use rounding::Packing;
 use crate::sweep::knapsack::Knapsack;
 use crate::{Fill, Instance, Sweep};
 
+/// A relative gain in profit of a few last bits is rounding.
+const ROUNDING: f64 = 4.0 * f64::EPSILON;
+
 /// How to find z_NC. Both methods are exact.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -46,7 +49,7 @@ pub fn solve(instance: &Instance, method: Method) -> Solution {
         }
         Method::Paper => {
             let sweep = Sweep::new(instance);
-            Solution::new(&sweep.knapsack, &paper::best_fill(&sweep))
+            Solution::new(&sweep.knapsack, &paper::best_fill(&sweep, &mut ()))
         }
     }
 }

@@ -1,17 +1,27 @@
 //! A solved instance, and everything that the page says about it.
 
+pub mod exercise;
+pub mod facts;
+mod moment;
+mod naming;
 mod numbers;
 mod outline;
 pub mod results;
 pub mod sentence;
 pub mod table;
+pub mod trace;
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
+pub use moment::Moment;
+pub use naming::{item_list, numeral, numerals, passing, passing_in_full};
 pub use numbers::Numbers;
 
 use crate::solve::covering;
-use crate::text::{escape, listing, number, shortened};
+use crate::text::{escape, number, shortened};
 use crate::tolerance::{at_most, nearly_equal};
-use crate::{Fill, Instance, ReversePoint, Solution, Stretch, Sweep, Window};
+use crate::{Fill, Instance, Solution, Stretch, Sweep, Window};
 
 /// Up to this many items, each is labelled and has a colour to itself.
 pub const MOST_LABELLED: usize = 12;
@@ -31,13 +41,8 @@ pub struct Study {
     /// The values that a shown δ, or a shown profit, must not be mistaken for.
     notable_deltas: Vec<f64>,
     notable_profits: Vec<f64>,
-}
-
-/// The state of the sweep at one δ.
-pub struct Moment {
-    pub delta: f64,
-    pub stretch: Stretch,
-    pub reverse_point: Option<ReversePoint>,
+    /// The sentence and every figure ask for the same moment in turn.
+    latest: RefCell<Option<Rc<Moment>>>,
 }
 
 impl Study {
@@ -67,30 +72,14 @@ impl Study {
             stretches,
             notable_deltas,
             notable_profits,
+            latest: RefCell::default(),
         }
     }
 
-    /// δ = 0 is a stretch of its own, because τ(0) has a rule of its own.
-    pub fn at(&self, delta: f64) -> Moment {
-        if let Some(stretch) = self.sweep.stretches_from(delta).next().filter(|_| delta > 0.0) {
-            return Moment { delta, stretch, reverse_point: self.sweep.reverse_point_at(delta) };
-        }
-        let (order, fill) = (self.sweep.order(0.0), self.sweep.fill(0.0));
-        Moment {
-            delta: 0.0,
-            stretch: Stretch { from: 0.0, to: 0.0, order, fill },
-            reverse_point: None,
-        }
-    }
-
-    /// The last reverse point before δ.
-    pub fn previous_point(&self, delta: f64) -> Option<f64> {
-        self.sweep.previous_crossing(&self.sweep.lines.order_until(delta), delta)
-    }
-
-    /// The first reverse point beyond δ.
-    pub fn next_point(&self, delta: f64) -> Option<f64> {
-        self.sweep.next_crossing(&self.sweep.lines.order_from(delta), delta)
+    pub fn at(&self, delta: f64) -> Rc<Moment> {
+        let mut latest = self.latest.borrow_mut();
+        latest.take_if(|moment| moment.delta != delta);
+        Rc::clone(latest.get_or_insert_with(|| Rc::new(Moment::new(&self.sweep, delta))))
     }
 
     /// The items that fit alone.
@@ -118,6 +107,21 @@ impl Study {
         number::among(delta, &self.notable_deltas)
     }
 
+    /// A member of Δ*, where 0 stands for the paper's γ.
+    pub fn show_candidate(&self, q: f64) -> String {
+        if q == 0.0 { "just above 0".into() } else { self.show_delta(q) }
+    }
+
+    /// A δ for the cursor that has the order of this member of Δ*.
+    pub fn candidate_delta(&self, q: f64) -> f64 {
+        if q > 0.0 {
+            return q;
+        }
+        Moment::new(&self.sweep, 0.0)
+            .next
+            .map_or(1.0, |first| number::simplest(first / 2.0, first / 10.0))
+    }
+
     pub fn show_profit(&self, profit: f64) -> String {
         number::among(profit, &self.notable_profits)
     }
@@ -132,40 +136,4 @@ impl Study {
     pub fn name(&self, item: usize) -> String {
         self.own_name(item, 24).unwrap_or_else(|| format!("item {}", item + 1))
     }
-}
-
-/// An item's number, in its colour.
-pub fn numeral(item: usize) -> String {
-    format!("@{item}{{**{}**}}", item + 1)
-}
-
-/// "3, 2, 1", cut after `most` items.
-pub fn numerals(items: &[usize], most: usize) -> String {
-    let shown: Vec<String> = items.iter().take(most).copied().map(numeral).collect();
-    shown.join(", ") + if items.len() > most { ", …" } else { "" }
-}
-
-/// "1 passes 2", "1 passes 2 and 3", or a count where several items pass.
-pub fn passing(point: &ReversePoint, show: impl Fn(usize) -> String) -> String {
-    let (first_passed, first_passing) = point.pairs[0];
-    let all = |side: fn(&(usize, usize)) -> usize| -> String {
-        listing(&point.pairs.iter().map(|pair| show(side(pair))).collect::<Vec<_>>())
-    };
-    let few = point.pairs.len() <= 3;
-    if few && point.pairs.iter().all(|pair| pair.1 == first_passing) {
-        format!("{} passes {}", show(first_passing), all(|pair| pair.0))
-    } else if few && point.pairs.iter().all(|pair| pair.0 == first_passed) {
-        format!("{} pass {}", all(|pair| pair.1), show(first_passed))
-    } else {
-        format!("{} pairs swap", number::whole(point.pairs.len() as u64))
-    }
-}
-
-/// Every pair by name, as far as a line has room for.
-pub fn passing_in_full(point: &ReversePoint) -> String {
-    if !(2..=4).contains(&point.pairs.len()) {
-        return passing(point, numeral);
-    }
-    let pair = |&(k, l): &(usize, usize)| format!("{} passes {}", numeral(l), numeral(k));
-    listing(&point.pairs.iter().map(pair).collect::<Vec<_>>())
 }

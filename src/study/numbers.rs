@@ -40,7 +40,7 @@ impl Study {
         };
         Numbers {
             z_nc: self.best.profit,
-            z_nc_by_algorithm_1: paper::best_fill(&self.sweep).profit,
+            z_nc_by_algorithm_1: paper::best_fill(&self.sweep, &mut ()).profit,
             delta_l: self.window.lower,
             delta_u: self.window.upper,
             excluded: from_one(self.sweep.excluded()),

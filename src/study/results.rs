@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{MOST_LABELLED, Study, numerals};
+use super::{Study, item_list};
 use crate::Risk;
 use crate::model::conversion::normal_chance;
 use crate::solve::paper;
@@ -39,7 +39,7 @@ impl Study {
     pub fn results(&self) -> Results {
         let packing = &self.solution.approximation;
         let [lower, upper] = [self.window.lower, self.window.upper].map(|end| self.show_delta(end));
-        let candidates = self.stretches.is_some().then(|| paper::candidates(&self.sweep));
+        let candidates = self.stretches.is_some().then(|| paper::candidates(&self.sweep, &mut ()));
         let knapsack = &self.sweep.knapsack;
         let everything = knapsack.size(knapsack.total(&Vec::from_iter(0..knapsack.items.len())));
         Results {
@@ -49,13 +49,7 @@ impl Study {
 
             window: format!("[{lower}, {upper}]").into(),
             candidates: candidates.as_deref().and_then(|all| self.candidate_list(all)),
-            packing: match packing.items.len() {
-                0 => "nothing".into(),
-                1 => format!("item {}", numerals(&packing.items, 1)),
-                2..=MOST_LABELLED => format!("items {}", numerals(&packing.items, MOST_LABELLED)),
-                many => counted(many as u64, "item"),
-            }
-            .into(),
+            packing: item_list(&packing.items).into(),
             packing_value: self.show_profit(packing.value).into(),
             pruning: self.pruning(candidates.map(|all| all.len())).into(),
             excluded: self.sweep.excluded().iter().map(|&item| self.exclusion(item)).collect(),
@@ -66,8 +60,7 @@ impl Study {
     }
 
     fn candidate_list(&self, candidates: &[f64]) -> Option<Text> {
-        let show = |&q: &f64| if q == 0.0 { "just above 0".into() } else { self.show_delta(q) };
-        let shown: Vec<String> = candidates.iter().map(show).collect();
+        let shown: Vec<String> = candidates.iter().map(|&q| self.show_candidate(q)).collect();
         (shown.len() <= 8).then(|| shown.join(", ").into())
     }
 
@@ -112,7 +105,7 @@ impl Study {
         let phi = number::usual(self.instance.phi());
         match self.instance.risk() {
             Risk::Multiplier { phi } => {
-                let chance = number::probability(normal_chance(phi));
+                let chance = number::probability(normal_chance(phi), false);
                 format!("Normal weights then fit with probability {chance}.")
             }
             _ => format!("Fitting that surely takes a multiplier $Φ$\u{a0}=\u{a0}{phi}."),

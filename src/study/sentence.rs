@@ -20,17 +20,19 @@ pub struct Reading {
 }
 
 impl Study {
-    pub fn reading(&self, delta: f64) -> Reading {
+    /// Without `with_profit` the sentence gives away nothing of a hidden objective.
+    pub fn reading(&self, delta: f64, with_profit: bool) -> Reading {
+        let moment = self.at(delta);
         // Dropping the last two digits turns 3.9999999999999996 into 4, within the tolerance.
         let tidy = |point: Option<f64>| point.map(|delta| number::rounded(delta, 14));
         Reading {
-            sentence: self.sentence(&self.at(delta)),
-            previous: tidy(self.previous_point(delta)),
-            next: tidy(self.next_point(delta)),
+            sentence: self.sentence(&moment, with_profit),
+            previous: tidy(moment.previous),
+            next: tidy(moment.next),
         }
     }
 
-    fn sentence(&self, moment: &Moment) -> Text {
+    fn sentence(&self, moment: &Moment, with_profit: bool) -> Text {
         if self.instance.items().is_empty() {
             return Text::new("There are no items yet. Add one to see its curve.");
         }
@@ -38,7 +40,8 @@ impl Study {
             return Text::new("No item fits alone, so the profit is **0**. Raise the capacity.");
         }
         let fill = &moment.stretch.fill;
-        format!("{} {}: {}.", self.ordering(moment), self.filling(fill), self.verdict(fill)).into()
+        let verdict = if with_profit { format!(": {}", self.verdict(fill)) } else { String::new() };
+        format!("{} {}{verdict}.", self.ordering(moment), self.filling(fill)).into()
     }
 
     fn ordering(&self, moment: &Moment) -> String {
@@ -123,7 +126,8 @@ mod tests {
     fn the_sentence_follows_delta_through_example_2() {
         let [example, ..] = examples();
         let study = Study::new(example.instance);
-        let said = |delta| study.sentence(&study.at(delta)).characters().replace('\u{202f}', " ");
+        let said =
+            |delta| study.sentence(&study.at(delta), true).characters().replace('\u{202f}', " ");
         assert_eq!(
             said(2.8),
             "At δ = 2.8 the order is 3, 2, 1. \

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{MOST_LABELLED, Study, numerals, passing_in_full};
+use super::{MOST_LABELLED, Moment, Study, numerals, passing_in_full};
 use crate::Stretch;
 use crate::text::{Text, number};
 use crate::tolerance::at_most;
@@ -35,14 +35,14 @@ impl Study {
     pub fn table(&self, delta: f64) -> Table {
         let mut stretches = self.stretches.clone().unwrap_or_else(|| self.stretches_near(delta));
         if stretches[0].from == 0.0 {
-            stretches.insert(0, self.at(0.0).stretch);
+            stretches.insert(0, Moment::new(&self.sweep, 0.0).stretch);
         }
         let (mut deltas, mut profits) = (self.notable_deltas.clone(), self.notable_profits.clone());
         deltas.extend(stretches.iter().flat_map(|stretch| [stretch.from, stretch.to]));
         profits.extend(stretches.iter().map(|stretch| stretch.fill.profit));
-        let current = self.at(delta).stretch;
+        let current = &self.at(delta).stretch;
         let row = |stretch: &Stretch| Row {
-            delta: self.inside(stretch),
+            delta: if stretch.to == 0.0 { 0.0 } else { self.candidate_delta(stretch.from) },
             range: range(stretch, &deltas).into(),
             change: (self.sweep.reverse_point_at(stretch.from))
                 .map(|point| passing_in_full(&point).into())
@@ -60,19 +60,11 @@ impl Study {
     }
 
     fn stretches_near(&self, delta: f64) -> Vec<Stretch> {
-        let earlier =
-            |&delta: &f64| (delta > 0.0).then(|| self.previous_point(delta).unwrap_or(0.0));
+        let earlier = |&delta: &f64| {
+            (delta > 0.0).then(|| Moment::new(&self.sweep, delta).previous.unwrap_or(0.0))
+        };
         let start = std::iter::successors(Some(delta), earlier).take(NEARBY_ROWS / 2 + 1).last();
         self.sweep.stretches_from(start.unwrap_or(delta)).take(NEARBY_ROWS).collect()
-    }
-
-    fn inside(&self, stretch: &Stretch) -> f64 {
-        match (stretch.from, stretch.to) {
-            (0.0, f64::INFINITY) if self.best.variance > 0.0 => self.best.variance,
-            (0.0, f64::INFINITY) => 1.0,
-            (0.0, to) => number::simplest(to / 2.0, to / 10.0),
-            (from, _) => from,
-        }
     }
 }
 

@@ -59,12 +59,14 @@ pub fn percent(share: f64) -> String {
     format!("{}{THIN_SPACE}%", with_digits(shown, MOST_DIGITS))
 }
 
-/// A probability in per cent, which reads as 100 % only if it is certain.
-pub fn probability(chance: f64) -> String {
-    if chance > 0.999_999 {
-        return format!("more than 99.9999{THIN_SPACE}%");
-    }
-    format!("{}{THIN_SPACE}%", among(100.0 * chance, &[100.0]))
+/// A probability in per cent. Unless it is `exact`, it never reads as impossible or as certain.
+pub fn probability(chance: f64, exact: bool) -> String {
+    let shown = match chance {
+        ..1e-6 if !exact => "under 0.0001".into(),
+        0.999_999.. if !exact => "over 99.9999".into(),
+        _ => among(100.0 * chance, &[100.0]),
+    };
+    format!("{shown}{THIN_SPACE}%")
 }
 
 pub fn whole(count: u64) -> String {

@@ -10,6 +10,8 @@ use super::canvas::Canvas;
 use super::study::SolvedInstance;
 use super::{Js, from_js, to_js};
 use crate::figure::Scene;
+use crate::figure::illustration::{Illustration, Sketch};
+use crate::figure::scale::Scale;
 use crate::figure::sweep::{self, Frame, Layout, Reshape, SweepView, Target};
 use crate::figure::theme::{STYLES, Shade, css};
 
@@ -41,6 +43,13 @@ pub fn item_styles(shade: &Ts<Shade>) -> Result<Vec<Ts<ItemStyle>>, JsError> {
     (0..STYLES).map(style).collect()
 }
 
+/// The roundest value at a pixel of an axis, times `unit`.
+#[wasm_bindgen(js_name = roundValue)]
+pub fn round_value(scale: &Ts<Scale>, pixel: f64, unit: f64) -> Result<f64, JsError> {
+    let scale = from_js(scale)?;
+    Ok(Scale { values: scale.values.map(|value| value * unit), ..scale }.round_value(pixel))
+}
+
 #[wasm_bindgen]
 pub struct Easel(Canvas);
 
@@ -63,6 +72,16 @@ impl Easel {
         self.draw(sheet, |scene| {
             DrawnSweep(sweep::draw(scene, &solved.study, &view, &solved.steps))
         })
+    }
+
+    pub fn illustrate(
+        &mut self,
+        sheet: &Ts<Sheet>,
+        solved: &SolvedInstance,
+        illustration: &Ts<Illustration>,
+    ) -> Result<Ts<Sketch>, JsValue> {
+        let illustration = from_js(illustration)?;
+        Ok(to_js(&self.draw(sheet, |scene| illustration.draw(scene, &solved.study))?)?)
     }
 
     fn draw<T>(

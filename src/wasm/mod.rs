@@ -1,6 +1,7 @@
 //! The bindings that the page calls: the only code that knows a browser.
 
 mod canvas;
+mod exercise;
 mod figure;
 mod problem;
 mod study;

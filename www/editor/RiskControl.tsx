@@ -21,7 +21,7 @@ const RHO_STOPS = [
 ];
 const PHI_STOPS = evenStops(0, 0.05, 101);
 
-export function RiskControl(): JSX.Element | null {
+export function RiskControl({ withModel = true }: { withModel?: boolean }): JSX.Element | null {
   const { risk } = instance.value;
   if (!risk) return null;
   const isGiven = risk.model === "multiplier";
@@ -53,22 +53,24 @@ export function RiskControl(): JSX.Element | null {
         check={(next) => fault(isGiven ? "phi" : "rho", next)}
         onChange={change}
       />
-      <div class="risk-model">
-        <select
-          aria-label="Risk model"
-          value={risk.model}
-          onChange={(event) => switchTo(event.currentTarget.value)}
-        >
-          {Object.entries(MODELS).map(([model, name]) => (
-            <option key={model} value={model}>
-              {name}
-            </option>
-          ))}
-        </select>
-        <p class="note">
-          <Typeset text={results.value.risk_note} />
-        </p>
-      </div>
+      {withModel && (
+        <div class="risk-model">
+          <select
+            aria-label="Risk model"
+            value={risk.model}
+            onChange={(event) => switchTo(event.currentTarget.value)}
+          >
+            {Object.entries(MODELS).map(([model, name]) => (
+              <option key={model} value={model}>
+                {name}
+              </option>
+            ))}
+          </select>
+          <p class="note">
+            <Typeset text={results.value.risk_note} />
+          </p>
+        </div>
+      )}
     </section>
   );
 }

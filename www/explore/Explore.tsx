@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { Editor } from "../editor/Editor";
 import { SweepFigure } from "../figure/SweepFigure";
-import { display } from "../state/view";
+import { companion, display } from "../state/view";
+import { ItemPlane } from "./ItemPlane";
 import { ResultPanel } from "./ResultPanel";
 import { Sentence } from "./Sentence";
 import { StepTable } from "./StepTable";
@@ -9,10 +10,17 @@ import { Toolbar } from "./Toolbar";
 
 export function Explore(): JSX.Element {
   return (
-    <main class="workspace">
+    <main class="workspace explore">
       <section class="stage" aria-label="The sweep of δ">
         <Sentence />
-        {display.value === "figure" ? <SweepFigure /> : <StepTable />}
+        {display.value === "table" ? (
+          <StepTable />
+        ) : (
+          <div class="figures">
+            <SweepFigure />
+            {companion.value === "plane" && <ItemPlane />}
+          </div>
+        )}
         <Toolbar />
       </section>
       <div class="sidebar">

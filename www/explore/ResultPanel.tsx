@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { results } from "../state/problem";
 import { Markup, Typeset } from "../ui/Typeset";
 
-function Result(props: { name: string; children: ComponentChildren }): JSX.Element {
+export function Result(props: { name: string; children: ComponentChildren }): JSX.Element {
   return (
     <div>
       <dt>

@@ -4,18 +4,22 @@ import { sweeping, toggleSweep } from "../figure/sweeping";
 import { axis, display, reading, setAxis, zoom } from "../state/view";
 import { Choice } from "../ui/Choice";
 import { IconButton } from "../ui/IconButton";
+import { LayerMenu } from "./LayerMenu";
 
-function Transport(): JSX.Element {
+/** Without `jumps` it only sweeps, and gives no reverse point away. */
+export function Transport({ jumps = true }: { jumps?: boolean }): JSX.Element {
   const { previous, next } = reading.value;
   return (
     <div class="tools">
-      <IconButton
-        icon="left"
-        label="Previous reverse point"
-        text="Previous"
-        disabled={previous === undefined}
-        onClick={() => moveCursor(previous)}
-      />
+      {jumps && (
+        <IconButton
+          icon="left"
+          label="Previous reverse point"
+          text="Previous"
+          disabled={previous === undefined}
+          onClick={() => moveCursor(previous)}
+        />
+      )}
       {display.value === "figure" && (
         <IconButton
           icon={sweeping.value ? "pause" : "play"}
@@ -24,15 +28,28 @@ function Transport(): JSX.Element {
           onClick={toggleSweep}
         />
       )}
-      <IconButton
-        icon="right"
-        label="Next reverse point"
-        text="Next"
-        iconLast
-        disabled={next === undefined}
-        onClick={() => moveCursor(next)}
-      />
+      {jumps && (
+        <IconButton
+          icon="right"
+          label="Next reverse point"
+          text="Next"
+          iconLast
+          disabled={next === undefined}
+          onClick={() => moveCursor(next)}
+        />
+      )}
     </div>
+  );
+}
+
+export function AxisChoice(): JSX.Element {
+  return (
+    <Choice
+      label="Axis"
+      options={{ linear: "$δ$", log: "log $δ$", straight: "straightened" }}
+      value={axis.value}
+      onChange={setAxis}
+    />
   );
 }
 
@@ -47,12 +64,8 @@ export function Toolbar(): JSX.Element {
             <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1 / ZOOM_STEP)} />
             <IconButton icon="fit" label="Reset zoom" disabled={!zoom.value} onClick={resetZoom} />
           </div>
-          <Choice
-            label="Axis"
-            options={{ linear: "$δ$", log: "log $δ$", straight: "straightened" }}
-            value={axis.value}
-            onChange={setAxis}
-          />
+          <AxisChoice />
+          <LayerMenu />
         </>
       )}
       <Choice

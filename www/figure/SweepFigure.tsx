@@ -1,15 +1,16 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { magnification, presenting } from "../state/presenting";
 import { study } from "../state/problem";
-import { axis, delta, drawn, held, lit, pointed, reading, zoom } from "../state/view";
+import { axis, delta, drawn, held, hidden, lit, pin, pointed, reading, zoom } from "../state/view";
 import { plainText } from "../ui/Typeset";
 import type { DrawnSweep, Layout, SweepView } from "../wasm/revpoint";
 import { endOfAxis, figure, onCursorKey } from "./cursor";
 import { listenForGestures } from "./gestures";
 import { useEasel } from "./useEasel";
 
-function currentView(): SweepView {
+export function currentView(): SweepView {
   const still = held.value;
   return {
     delta: delta.value,
@@ -18,6 +19,8 @@ function currentView(): SweepView {
     held_profits: still?.objective.y.values,
     lit: lit.value,
     pointed: pointed.value,
+    hidden: hidden.value,
+    pin: pin.value,
   };
 }
 
@@ -27,38 +30,47 @@ function publish(next: DrawnSweep | undefined): void {
   drawn.layout = next?.layout();
 }
 
-export function SweepFigure(): JSX.Element {
+interface Props {
+  /** Changes to the shared view. It may read signals. */
+  adjust?(): SweepView;
+  /** Something else drives the cursor, so the pointer does nothing here. */
+  locked?: boolean;
+}
+
+export function SweepFigure({ adjust, locked }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const slider = useRef<HTMLDivElement>(null);
   const layout = useSignal<Layout | undefined>();
   const canvas = useEasel((easel, sheet) => {
-    publish(easel.sweep(sheet, study.value, currentView()));
+    publish(easel.sweep(sheet, study.value, { ...currentView(), ...adjust?.() }));
     layout.value = drawn.layout;
   });
 
   useLayoutEffect(() => {
     const listening = new AbortController();
-    if (frame.current) listenForGestures(frame.current, listening.signal);
+    if (frame.current && !locked) listenForGestures(frame.current, listening.signal);
     return () => {
       listening.abort();
       publish(undefined);
     };
-  }, []);
+  }, [locked]);
 
   return (
     <div
       ref={frame}
       class="figure sweep-figure"
       data-layout={JSON.stringify(layout.value)}
-      onPointerUp={() => slider.current?.focus({ preventScroll: true })}
+      data-scale={magnification.value}
+      onPointerUp={() => presenting.peek() || slider.current?.focus({ preventScroll: true })}
     >
       <canvas
         ref={canvas}
         role="img"
-        aria-label="The ratio curves, the order, the profit and the knapsack along δ. The table has the same content."
+        aria-label="The ratio curves, the order, the profit and the knapsack along δ. The table in Explore has the same content."
       />
       <div
         ref={slider}
+        hidden={locked}
         class="cursor-handle"
         role="slider"
         tabIndex={0}

@@ -2,7 +2,7 @@
 
 import { batch, signal } from "@preact/signals";
 import { study } from "../state/problem";
-import { axis, chosenDelta, delta, reading, zoom } from "../state/view";
+import { axis, chosenDelta, delta, zoom } from "../state/view";
 import type { DrawnSweep } from "../wasm/revpoint";
 
 export const ZOOM_STEP = 1.6;
@@ -53,9 +53,6 @@ const KEYS: Record<string, () => void> = {
   ArrowLeft: () => stepCursor(-KEY_PIXELS),
   ArrowUp: () => stepCursor(KEY_PIXELS * rising()),
   ArrowDown: () => stepCursor(-KEY_PIXELS * rising()),
-  // A clicker's forward button sends PageDown.
-  PageDown: () => moveCursor(reading.peek().next),
-  PageUp: () => moveCursor(reading.peek().previous),
   Home: () => moveCursor(endOfAxis(-1)),
   End: () => moveCursor(endOfAxis(1)),
   "+": () => zoomBy(1 / ZOOM_STEP),

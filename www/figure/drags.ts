@@ -1,5 +1,7 @@
 // Turns pointer events into taps, drags and pinches, in a figure's own pixels.
 
+import { magnification } from "../state/presenting";
+
 /** A press that moves less than this is a tap. */
 const SLACK = 3;
 
@@ -25,7 +27,8 @@ export interface Handlers {
 
 export function placeOf(at: { clientX: number; clientY: number }, element: HTMLElement): Place {
   const { left, top } = element.getBoundingClientRect();
-  return { x: at.clientX - left, y: at.clientY - top };
+  const scale = magnification.peek();
+  return { x: (at.clientX - left) / scale, y: (at.clientY - top) / scale };
 }
 
 function distance(one: Place, other: Place): number {

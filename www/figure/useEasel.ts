@@ -2,6 +2,7 @@ import { effect, useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { messageOf, notice } from "../state/notice";
+import { magnification } from "../state/presenting";
 import { shade } from "../state/theme";
 import { Easel, type Sheet } from "../wasm/revpoint";
 
@@ -14,19 +15,20 @@ function watchSize(canvas: HTMLCanvasElement, onSize: (size: Size) => void): () 
     ratioQuery?.removeEventListener("change", measure);
     ratioQuery = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
     ratioQuery.addEventListener("change", measure);
-    const frame = (canvas.parentElement ?? canvas).getBoundingClientRect();
+    const frame = canvas.parentElement ?? canvas;
+    const ratio = devicePixelRatio * magnification.peek();
     // A whole number of device pixels, or the browser would resample the picture.
-    const fit = (length: number): number =>
-      Math.floor(length * devicePixelRatio) / devicePixelRatio;
-    const [width, height] = [fit(frame.width), fit(frame.height)];
+    const fit = (length: number): number => Math.floor(length * ratio) / ratio;
+    const [width, height] = [fit(frame.clientWidth), fit(frame.clientHeight)];
     canvas.style.width = `${width}px`;
     canvas.style.height = `${height}px`;
-    if (width > 0 && height > 0) onSize({ width, height, pixel_ratio: devicePixelRatio });
+    if (width > 0 && height > 0) onSize({ width, height, pixel_ratio: ratio });
   };
   const observer = new ResizeObserver(measure);
   observer.observe(canvas.parentElement ?? canvas);
-  measure();
+  const unsubscribe = magnification.subscribe(measure);
   return () => {
+    unsubscribe();
     observer.disconnect();
     ratioQuery?.removeEventListener("change", measure);
   };

@@ -44,5 +44,5 @@ export function keepAddressInStep(): void {
   for (const type of ["pointerup", "click", "keyup", "change", "focusout"]) {
     addEventListener(type, () => timer !== undefined && write());
   }
-  addEventListener("hashchange", () => open(replace) && write());
+  addEventListener("popstate", () => open(replace) && write());
 }

@@ -1,9 +1,14 @@
 // The page's state as a link's fragment, version 1. docs/formats.md describes it.
 
 import { batch, computed, type Signal } from "@preact/signals";
-import { type Frame, type Problem, packProblem, unpackProblem } from "../wasm/revpoint";
-import { problem } from "./problem";
-import { axis, chosenDelta, display, spreadColumn, zoom } from "./view";
+import { traceIndex } from "../algorithm/state";
+import { exerciseSeed } from "../exercises/state";
+import { stepIndex } from "../lesson/state";
+import { STEPS } from "../lesson/steps";
+import { type Frame, type Layer, type Problem, packProblem, unpackProblem } from "../wasm/revpoint";
+import { ownProblem } from "./problem";
+import { enter, ROUTES, type Route, route } from "./route";
+import { axis, chosenDelta, companion, display, hidden, LAYERS, spreadColumn, zoom } from "./view";
 
 const VERSION = "1";
 
@@ -47,32 +52,85 @@ const PARAMETERS: Record<string, Parameter> = {
   },
   show: choice(display, ["figure", "table"]),
   spread: choice(spreadColumn, ["variance", "sd"]),
+  panel: choice(companion, ["none", "plane"]),
+  hide: {
+    write: () => hidden.value.join("_") || undefined,
+    read: (text) => {
+      hidden.value = (Object.keys(LAYERS) as Layer[]).filter((layer) =>
+        text?.split("_").includes(layer),
+      );
+    },
+  },
 };
 
-const packed = computed(() => packProblem(problem.value));
+/** A place counted from 1, or a seed. */
+function whole(state: Signal<number>, first: number): Parameter {
+  return {
+    write: () => String(state.value + first),
+    read: (text) => {
+      const value = Number(text) - first;
+      if (Number.isInteger(value) && value >= 0 && value < 2 ** 32) state.value = value;
+    },
+  };
+}
+
+/** Where the reader is within a view. */
+const PLACES: Partial<Record<Route, Record<string, Parameter>>> = {
+  lesson: {
+    step: {
+      // By name, so that a new step does not move the links to the others.
+      write: () => STEPS[stepIndex.value]?.name,
+      read: (text) => {
+        stepIndex.value = Math.max(
+          0,
+          STEPS.findIndex((step) => step.name === text),
+        );
+      },
+    },
+  },
+  algorithm: { step: whole(traceIndex, 1) },
+  exercises: { seed: whole(exerciseSeed, 0) },
+};
+
+const packed = computed(() => packProblem(ownProblem.value));
 
 export const fragment = computed(() => {
   const query = new URLSearchParams({ v: VERSION });
-  for (const [name, parameter] of Object.entries(PARAMETERS)) {
+  for (const [name, parameter] of Object.entries({ ...PLACES[route.value], ...PARAMETERS })) {
     const text = parameter.write();
     if (text !== undefined) query.set(name, text);
   }
   // Last, so that a link cut anywhere fails the instance's checksum.
   query.set("i", packed.value);
-  return `#/explore?${query}`;
+  return `#/${route.value}?${query}`;
 });
 
-/** Restores the state in a fragment. If it throws, nothing has changed. */
+/**
+ * Restores the state in a fragment. If it throws, nothing has changed. A short fragment, such as
+ * `#/lesson?step=window`, has no version and changes only what it names.
+ */
 export function openFragment(text: string, adopt: (problem: Problem) => void): void {
-  const query = new URLSearchParams(text.split("?")[1]);
-  if (query.size === 0) return;
+  const [path, search] = text.split("?");
+  const query = new URLSearchParams(search);
   const version = query.get("v");
   if (version && version !== VERSION) {
     throw new Error(`version: it is ${version}, and this page reads ${VERSION}`);
   }
-  const linked = unpackProblem(query.get("i") ?? "");
+  const isWhole = query.has("v") || query.has("i");
+  const linked = isWhole ? unpackProblem(query.get("i") ?? "") : undefined;
+  const next = (Object.keys(ROUTES) as Route[]).find((name) => path === `#/${name}`) ?? "explore";
+  const read = (parameters: Record<string, Parameter> = {}): void => {
+    for (const [name, parameter] of Object.entries(parameters)) {
+      if (isWhole || query.has(name)) parameter.read(query.get(name));
+    }
+  };
   batch(() => {
-    if (query.get("i") !== packed.peek()) adopt(linked);
-    for (const [name, parameter] of Object.entries(PARAMETERS)) parameter.read(query.get(name));
+    if (linked && query.get("i") !== packed.peek()) {
+      enter("explore");
+      adopt(linked);
+    }
+    read(PLACES[next]);
+    enter(next);
+    read(PARAMETERS);
   });
 }

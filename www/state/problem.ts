@@ -7,18 +7,28 @@ const MOST_UNDO_STEPS = 200;
 
 export const EXAMPLES = examples() as [Example, ...Example[]];
 
+export function exampleNamed(start: string): Example {
+  const example = EXAMPLES.find(({ instance }) => instance.name?.startsWith(start));
+  if (!example) throw new Error(`there is no example named ${start}`);
+  return example;
+}
+
 interface History {
   past: Problem[];
   present: Problem;
   future: Problem[];
 }
 
-const history = signal<History>({
-  past: [],
-  present: { instance: EXAMPLES[0].instance },
-  future: [],
-});
+const own = signal<History>({ past: [], present: { instance: EXAMPLES[0].instance }, future: [] });
+/** The lesson and the exercises put their instances here, and leave the reader's own alone. */
+const borrowed = signal<History | undefined>();
+const history = computed(() => borrowed.value ?? own.value);
 
+function setHistory(next: History): void {
+  (borrowed.peek() ? borrowed : own).value = next;
+}
+
+export const ownProblem = computed(() => own.value.present);
 export const problem = computed(() => history.value.present);
 export const instance = computed(() => problem.value.instance);
 export const canUndo = computed(() => history.value.past.length > 0);
@@ -48,17 +58,17 @@ export function commit(next: Problem, gesture?: Gesture): void {
   const { past, present } = history.peek();
   const continues = gesture !== undefined && gesture === latestGesture;
   latestGesture = gesture;
-  history.value = {
+  setHistory({
     past: continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), present],
     present: next,
     future: [],
-  };
+  });
 }
 
 function jump(to: History): void {
   latestGesture = undefined;
   batch(() => {
-    history.value = to;
+    setHistory(to);
     generation.value += 1;
   });
 }
@@ -66,6 +76,14 @@ function jump(to: History): void {
 /** Starts a new history. */
 export function begin(present: Problem): void {
   jump({ past: [], present, future: [] });
+}
+
+/** Shows another instance for now, or with none the reader's own again. */
+export function borrow(present: Problem | undefined): void {
+  batch(() => {
+    borrowed.value = present && { past: [], present, future: [] };
+    jump(history.peek());
+  });
 }
 
 export function replace(next: Problem): void {

@@ -1,7 +1,41 @@
-import { computed, signal } from "@preact/signals";
+// Light or dark: the system's choice, until the reader makes one.
+
+import { computed, effect, signal } from "@preact/signals";
 import { type ItemStyle, itemStyles, type Shade } from "../wasm/revpoint";
 
-export const shade = signal<Shade>("light");
+const STORAGE_KEY = "revpoint.shade.v1";
+
+function storedShade(): Shade | undefined {
+  try {
+    const stored = localStorage.getItem(STORAGE_KEY);
+    return stored === "light" || stored === "dark" ? stored : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const systemQuery = matchMedia("(prefers-color-scheme: dark)");
+const systemIsDark = signal(systemQuery.matches);
+systemQuery.addEventListener("change", ({ matches }) => {
+  systemIsDark.value = matches;
+});
+
+const chosen = signal(storedShade());
+export const shade = computed<Shade>(() => chosen.value ?? (systemIsDark.value ? "dark" : "light"));
+
+effect(() => {
+  document.documentElement.dataset.shade = shade.value;
+});
+
+export function toggleShade(): void {
+  const next = shade.peek() === "dark" ? "light" : "dark";
+  chosen.value = next;
+  try {
+    localStorage.setItem(STORAGE_KEY, next);
+  } catch {
+    // Without storage the choice lasts for this visit.
+  }
+}
 
 const styles = computed(() => itemStyles(shade.value));
 

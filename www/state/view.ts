@@ -1,18 +1,48 @@
 // How the instance is being looked at.
 
-import { batch, computed, signal } from "@preact/signals";
-import type { Axis, Frame, Layout, Problem } from "../wasm/revpoint";
+import { batch, computed, type Signal, signal } from "@preact/signals";
+import type { Axis, Frame, Layer, Layout, Pin, Problem } from "../wasm/revpoint";
 import { results, study } from "./problem";
 
 /** Until the reader moves it, the cursor rests on δ*. */
 export const chosenDelta = signal<number | undefined>();
 export const delta = computed(() => chosenDelta.value ?? results.value.best_delta);
-export const reading = computed(() => study.value.reading(delta.value));
+export const reading = computed(() =>
+  study.value.reading(delta.value, !hidden.value.includes("objective")),
+);
 
 export const axis = signal<Axis>("linear");
 export const zoom = signal<Frame | undefined>();
 export const display = signal<"figure" | "table">("figure");
 export const spreadColumn = signal<"variance" | "sd">("variance");
+
+export const LAYERS: Record<Layer, string> = {
+  curves: "Curves",
+  points: "Reverse points",
+  window: "Window",
+  objective: "Objective",
+};
+export const hidden = signal<Layer[]>([]);
+export const pin = signal<Pin | undefined>();
+export const companion = signal<"none" | "plane">("none");
+
+export function toggleLayer(layer: Layer): void {
+  const now = hidden.peek();
+  hidden.value = now.includes(layer) ? now.filter((other) => other !== layer) : [...now, layer];
+}
+
+export function togglePin(): void {
+  pin.value = pin.peek() ? undefined : study.peek().pin();
+}
+
+/** Returns a function that brings the present view back. */
+export function rememberView(): () => void {
+  const states: Signal<unknown>[] = [chosenDelta, axis, zoom, display, spreadColumn, hidden, pin];
+  const values = states.map((state) => state.peek());
+  return () => {
+    for (const [index, state] of states.entries()) state.value = values[index];
+  };
+}
 
 /** The items, and the reverse point, under the pointer. */
 export const lit = signal<number[]>([]);
@@ -47,6 +77,7 @@ export function resetView({ instance }: Problem): void {
   batch(() => {
     chosenDelta.value = undefined;
     zoom.value = undefined;
+    pin.value = undefined;
     spreadColumn.value = instance.items[0]?.sd === undefined ? "variance" : "sd";
     light([]);
   });

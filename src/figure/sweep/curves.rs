@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect};
 
-use super::{Axis, Figure, Target};
+use super::{Axis, Figure, Layer, Target};
 use crate::figure::plot::{clip, graph};
 use crate::figure::theme::faded;
 use crate::figure::typeset::spread;
@@ -11,7 +11,7 @@ use crate::study::Study;
 use crate::text::number;
 
 /// More curves than this add ink but no shape to the bundle.
-const MOST_IN_BUNDLE: usize = 120;
+pub const MOST_IN_BUNDLE: usize = 120;
 const LABEL_OFFSET: f64 = 12.0;
 
 fn end_label(scene: &Scene, study: &Study, axis: Axis, item: usize) -> String {
@@ -45,6 +45,18 @@ impl Figure<'_> {
         graph(plot.rect(), |x| {
             plot.y.pixel(axis.curve(&self.study.sweep, item, self.layout.delta(x)))
         })
+    }
+
+    pub(super) fn pinned_curves(&self, scene: &mut Scene) {
+        let (plot, axis) = (&self.layout.curves, self.view.axis);
+        for [intercept, slope] in self.view.pin.iter().flat_map(|pin| &pin.0) {
+            let ratio = |x: f64| {
+                1.0 / (intercept + slope / self.layout.delta(x).max(f64::MIN_POSITIVE).sqrt())
+            };
+            let curve = graph(plot.rect(), |x| plot.y.pixel(axis.height(ratio(x))));
+            let width = if self.study.is_labelled() { 4.0 } else { 1.0 };
+            plot.draw_line(scene, &curve, Stroke::solid(faded(scene.theme.axis, 0.5), width));
+        }
     }
 
     /// The items drawn in their own colour: all, or of many the fractional and the lit ones.
@@ -144,7 +156,8 @@ impl Figure<'_> {
 
     pub(super) fn cursor_dots(&self, scene: &mut Scene) {
         // At δ = 0 the order follows a rule of its own, not the curves.
-        for item in self.featured().into_iter().filter(|_| self.view.delta > 0.0) {
+        let shown = self.view.delta > 0.0 && self.view.shows(Layer::Curves);
+        for item in self.featured().into_iter().filter(|_| shown) {
             let point = self.curve_point(item, self.view.delta);
             let on_mark = |(spot, target): &(Rect, Target)| {
                 matches!(target, Target::ReversePoint { .. }) && spot.center().distance(point) < 1.0

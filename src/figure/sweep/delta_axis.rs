@@ -49,13 +49,14 @@ impl Figure<'_> {
         };
         let name = Label::new(name, theme.ink);
         let x = (rect.x1 + 12.0).min(scene.size().width - scene.width(&name) - 1.0);
-        scene.write(
+        self.cursor_pill(scene);
+        // Too wide for the margin, it goes among the ticks.
+        scene.write_if_free(
             &name,
-            (x, if x < rect.x1 + 6.0 { rect.y1 + 40.0 } else { rect.y1 - 6.0 }),
+            (x, if x < rect.x1 + 6.0 { rect.y1 + 17.0 } else { rect.y1 - 6.0 }),
             Align::Left,
         );
-        self.cursor_pill(scene);
-        for point in self.steps.points().iter().filter(|_| self.study.is_labelled()) {
+        for point in self.points().iter().filter(|_| self.study.is_labelled()) {
             let shown = match axis {
                 Axis::Straight => number::usual(axis.across(point.delta)),
                 _ => self.study.show_delta(point.delta),

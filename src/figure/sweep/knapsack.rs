@@ -1,29 +1,53 @@
-//! The knapsack at the cursor's δ: mean weights, then the safety margin, up to the capacity.
+//! The bars under the axis: the knapsack at the cursor's δ, or the fills that give the window.
 
-use super::{Figure, Target};
-use crate::figure::bar::draw_bar;
-use crate::figure::{Align, Label, Scene};
-use crate::text::number;
+use kurbo::Rect;
+
+use super::layout::{BAR, BAR_TITLE};
+use super::{Bars, Figure, Target};
+use crate::figure::Scene;
+use crate::figure::bar::{Contents, draw_bar, label_capacity};
 
 impl Figure<'_> {
     pub(super) fn knapsack(&mut self, scene: &mut Scene) {
-        let ([left, right], [top, bottom]) = (self.layout.curves.x.pixels, self.layout.bar);
-        let rect = kurbo::Rect::new(left, top, right, bottom);
-        let fill = &self.moment.stretch.fill;
-        let lighting = |item, color| self.lighting(item, color);
-        let spots = draw_bar(scene, self.study, (&fill.whole, fill.fractional), rect, lighting);
+        let (moment, study) = (self.moment.clone(), self.study);
+        match &self.view.bars {
+            Bars::Nothing => {}
+            Bars::Fill => {
+                let fill = &moment.stretch.fill;
+                self.bar(
+                    scene,
+                    0.0,
+                    &["**The knapsack at this** $δ$"],
+                    (&fill.whole, fill.fractional),
+                );
+            }
+            Bars::Packing(items) => self.bar(scene, 0.0, &["**The packing**"], (items, None)),
+            Bars::WindowFills => {
+                let ends = [(0.0, "Calmest", "L"), (1.0, "Riskiest", "U")];
+                for (fill, (row, first, end)) in
+                    study.sweep.knapsack.window_fills().iter().zip(ends)
+                {
+                    let value = format!("$δ_{{{end}}}$ = **{}**", study.show_delta(fill.variance));
+                    let titles = [
+                        format!("**{first} first**, by $σ^{{2}}/a$: variance {value}"),
+                        format!("**{first} first**: {value}"),
+                    ];
+                    self.bar(scene, row, &titles, (&fill.whole, fill.fractional));
+                }
+            }
+        }
+    }
+
+    fn bar(&mut self, scene: &mut Scene, row: f64, titles: &[impl AsRef<str>], contents: Contents) {
+        let [left, right] = self.layout.curves.x.pixels;
+        let top = self.layout.bar[0] + row * (BAR + BAR_TITLE);
+        let rect = Rect::new(left, top, right, top + BAR);
+        scene.title(titles, top - 15.0);
+        let spots =
+            draw_bar(scene, self.study, contents, rect, |item, color| self.lighting(item, color));
         self.layout
             .spots
             .extend(spots.into_iter().map(|(spot, item)| (spot, Target::Item { item })));
-        let capacity = number::usual(self.study.instance.capacity());
-        let places = [
-            ((right + 10.0, rect.center().y).into(), Align::Left),
-            ((right - 7.0, top - 15.0).into(), Align::Right),
-        ];
-        for wording in [format!("capacity $b$ = {capacity}"), format!("$b$ = {capacity}")] {
-            if scene.place(&Label::new(wording, scene.theme.ink), places, |_| true).is_some() {
-                break;
-            }
-        }
+        label_capacity(scene, self.study, rect);
     }
 }

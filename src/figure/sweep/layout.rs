@@ -4,19 +4,19 @@ use kurbo::{Point, Rect};
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{Axis, Figure, Frame, SweepView, Target, curves};
-use crate::figure::Scene;
+use super::{Axis, Bars, Figure, Frame, Layer, SweepView, Target, curves};
 use crate::figure::plot::{Plot, gutter};
 use crate::figure::scale::Tick;
+use crate::figure::{Scene, Stroke};
 use crate::study::Study;
 
 /// Above the curves: the title, and then the window's name.
 const HEADER: f64 = 51.0;
 const RIBBON: f64 = 32.0;
 const TITLE: f64 = 36.0;
-/// Below the objective: the axis labels and the knapsack's title.
-const FOOTER: f64 = 62.0;
-const BAR: f64 = 38.0;
+const AXIS: f64 = 32.0;
+pub const BAR_TITLE: f64 = 30.0;
+pub const BAR: f64 = 38.0;
 
 #[derive(Debug, Clone, Serialize, Tsify)]
 pub struct Layout {
@@ -51,16 +51,22 @@ impl Layout {
         profits: [f64; 2],
     ) -> Self {
         let size = scene.size();
-        let flexible =
-            (size.height - HEADER - 12.0 - RIBBON - TITLE - FOOTER - BAR - 8.0).max(100.0);
-        let curves_bottom = HEADER + 0.7 * flexible;
+        let bars = match view.bars {
+            Bars::Nothing => 0.0,
+            Bars::WindowFills => 2.0,
+            _ => 1.0,
+        };
+        let (title, curves_share) = if view.curves_only { (8.0, 1.0) } else { (TITLE, 0.7) };
+        let fixed = HEADER + 12.0 + RIBBON + title + AXIS + bars * (BAR_TITLE + BAR) + 8.0;
+        let flexible = (size.height - fixed).max(100.0);
+        let curves_bottom = HEADER + curves_share * flexible;
         let ribbon = [curves_bottom + 12.0, curves_bottom + 12.0 + RIBBON];
-        let axis = ribbon[1] + TITLE + 0.3 * flexible;
+        let axis = ribbon[1] + title + (1.0 - curves_share) * flexible;
         let right = size.width - curves::end_label_room(scene, study);
         let plots = |left: f64| {
             let right = right.max(left + 40.0);
             let curves = Plot::new(Rect::new(left, HEADER, right, curves_bottom), frame.x, frame.y);
-            (curves, Plot::new(Rect::new(left, ribbon[1] + TITLE, right, axis), frame.x, profits))
+            (curves, Plot::new(Rect::new(left, ribbon[1] + title, right, axis), frame.x, profits))
         };
         // Wide enough for the usual labels, so that the axis does not move as they change.
         let least = if scene.is_narrow() { 44.0 } else { 58.0 };
@@ -73,7 +79,7 @@ impl Layout {
             curves,
             objective,
             ribbon,
-            bar: [axis + FOOTER, axis + FOOTER + BAR],
+            bar: [axis + AXIS + BAR_TITLE, axis + AXIS + BAR_TITLE + BAR],
             cursor: curves.x.holds(across).then(|| curves.x.pixel(across)),
             handle: [0.0; 4],
             spots: Vec::new(),
@@ -117,7 +123,7 @@ fn side_ticks(plot: &Plot) -> Vec<Tick> {
 
 impl Figure<'_> {
     pub(super) fn titles(&self, scene: &mut Scene) {
-        let Layout { axis, curves, objective, bar, .. } = &self.layout;
+        let Layout { axis, curves, objective, .. } = &self.layout;
         let ratio = if *axis == Axis::Straight {
             [
                 "**Risk-adjusted weight per unit of profit**  $1/p_{j}(δ)$",
@@ -130,10 +136,18 @@ impl Figure<'_> {
             ]
         };
         scene.title(&ratio, 10.0);
-        scene.title(&["**Profit of the greedy fill**  $c·x(δ)$"], objective.rect().y0 - 17.0);
-        scene.title(&["**The knapsack at this** $δ$"], bar[0] - 15.0);
-        for plot in [curves, objective] {
-            plot.draw_axes(scene, &side_ticks(plot));
+        curves.draw_axes(scene, &side_ticks(curves));
+        if self.view.curves_only {
+            scene.level(
+                objective.rect().y1,
+                objective.x.pixels,
+                Stroke::solid(scene.theme.axis, 1.0),
+            );
+            return;
         }
+        scene.title(&["**Profit of the greedy fill**  $c·x(δ)$"], objective.rect().y0 - 17.0);
+        let ticks =
+            if self.view.shows(Layer::Objective) { side_ticks(objective) } else { Vec::new() };
+        objective.draw_axes(scene, &ticks);
     }
 }

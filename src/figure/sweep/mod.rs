@@ -13,43 +13,29 @@ mod ribbon;
 mod steps;
 #[cfg(test)]
 mod tests;
+mod view;
 
 use std::rc::Rc;
-
-use serde::Deserialize;
-use tsify::Tsify;
 
 pub use axis::Axis;
 pub use frame::Frame;
 pub use layout::Layout;
 pub use pointer::{Reshape, Target};
 pub use steps::StepCache;
+pub use view::{Bars, Layer, Pin, SweepView};
 
 use super::Scene;
 use super::theme::{Color, faded};
 use crate::study::{Moment, Study};
+use crate::tolerance::{at_most, nearly_equal};
+use crate::{ReversePoint, Stretch};
 use steps::Steps;
-
-/// What the reader has chosen to see.
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
-pub struct SweepView {
-    pub delta: f64,
-    pub axis: Axis,
-    /// Without one, the axes fit the interesting part.
-    pub frame: Option<Frame>,
-    /// The objective's range during a drag. It is kept for as long as the steps stay inside.
-    pub held_profits: Option<[f64; 2]>,
-    /// Items to light up.
-    pub lit: Vec<usize>,
-    /// A reverse point to name.
-    pub pointed: Option<f64>,
-}
 
 /// What every part of the figure draws from.
 struct Figure<'a> {
     study: &'a Study,
     view: &'a SweepView,
-    moment: Moment,
+    moment: Rc<Moment>,
     steps: Rc<Steps>,
     layout: Layout,
 }
@@ -62,23 +48,53 @@ pub fn draw(scene: &mut Scene, study: &Study, view: &SweepView, cache: &StepCach
     let mut figure = Figure { study, view, moment: study.at(view.delta), steps, layout };
 
     // Back to front. Labels that must appear are placed before those that may give way.
-    figure.window(scene);
+    if view.shows(Layer::Window) {
+        figure.window(scene);
+    }
     figure.delta_axis(scene);
     figure.titles(scene);
     figure.ribbon_cells(scene);
     figure.drop_lines(scene);
     figure.cursor_line(scene);
-    figure.curves(scene);
+    figure.pinned_curves(scene);
+    if view.shows(Layer::Curves) {
+        figure.curves(scene);
+    }
     figure.reverse_points(scene);
     figure.cursor_dots(scene);
     figure.ribbon_orders(scene);
-    figure.objective(scene);
+    if view.shows(Layer::Objective) && !view.curves_only {
+        figure.objective(scene);
+    }
     figure.knapsack(scene);
     figure.pointed_note(scene);
     figure.layout
 }
 
 impl Figure<'_> {
+    /// The reverse points that are marked.
+    fn points(&self) -> Vec<ReversePoint> {
+        let found = |point: &&ReversePoint| {
+            self.view
+                .found
+                .as_ref()
+                .is_none_or(|found| found.iter().any(|&q| nearly_equal(q, point.delta)))
+        };
+        self.steps
+            .points()
+            .iter()
+            .filter(|_| self.view.shows(Layer::Points))
+            .filter(found)
+            .cloned()
+            .collect()
+    }
+
+    /// Whether a stretch's order and step are on show.
+    fn is_tried(&self, stretch: &Stretch) -> bool {
+        let inside = |&q: &f64| at_most(stretch.from, q) && !at_most(stretch.to, q);
+        self.view.tried.as_ref().is_none_or(|tried| tried.iter().any(inside))
+    }
+
     /// `color`, faded if other items are lit and this one is not.
     fn lighting(&self, item: usize, color: Color) -> Color {
         let lit = &self.view.lit;

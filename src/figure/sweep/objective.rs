@@ -15,7 +15,9 @@ impl Figure<'_> {
     }
 
     pub(super) fn objective(&mut self, scene: &mut Scene) {
+        let finished = self.view.tried.is_none();
         let lines = match &self.steps.detail {
+            Detail::Dense { .. } if !finished => Vec::new(),
             Detail::Listed { stretches, .. } => self.listed_steps(scene, stretches),
             Detail::Dense { outline, .. } => {
                 let line: Vec<Point> =
@@ -25,11 +27,14 @@ impl Figure<'_> {
             }
         };
         let here = self.step_point(self.view.delta, self.moment.stretch.fill.profit);
-        if self.layout.cursor.is_some() && self.layout.objective.holds(here) {
-            let best = self.study.is_best(&self.moment.stretch.fill);
+        if self.layout.cursor.is_some()
+            && self.layout.objective.holds(here)
+            && self.is_tried(&self.moment.stretch)
+        {
+            let best = finished && self.study.is_best(&self.moment.stretch.fill);
             scene.dot(here, 4.5, if best { scene.theme.best } else { scene.theme.ink });
         }
-        if !self.study.items().is_empty() {
+        if finished && !self.study.items().is_empty() {
             self.optimum(scene, &lines);
         }
     }
@@ -37,10 +42,14 @@ impl Figure<'_> {
     /// Each step has a closed dot at the end that belongs to it, and an open one at the other.
     fn listed_steps(&self, scene: &mut Scene, stretches: &[Stretch]) -> Vec<Vec<Point>> {
         let mut steps = Vec::new();
-        for run in stretches.chunk_by(|one, next| nearly_equal(one.fill.profit, next.fill.profit)) {
+        let level = |one: &Stretch, next: &Stretch| {
+            nearly_equal(one.fill.profit, next.fill.profit)
+                && self.is_tried(one) == self.is_tried(next)
+        };
+        for run in stretches.chunk_by(level).filter(|run| self.is_tried(&run[0])) {
             let (fill, range) = (&run[0].fill, [run[0].from, run[run.len() - 1].to]);
             let ends = range.map(|delta| self.step_point(delta, fill.profit));
-            let best = self.study.is_best(fill);
+            let best = self.view.tried.is_none() && self.study.is_best(fill);
             let (color, width) =
                 if best { (scene.theme.best, 4.0) } else { (scene.theme.ink, 2.3) };
             scene.line(ends, Stroke::solid(color, width));

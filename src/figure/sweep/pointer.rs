@@ -122,7 +122,7 @@ impl Layout {
     /// Where the action is at δ: on the crossing there, or else on the fractional item's curve.
     pub fn focus(&self, study: &Study, delta: f64) -> Point {
         let moment = study.at(delta);
-        let crossing = moment.reverse_point.map(|point| point.pairs[0].0);
+        let crossing = moment.reverse_point.as_ref().map(|point| point.pairs[0].0);
         let item = crossing.or(moment.stretch.fill.fractional.map(|(item, _)| item));
         let y = item.map(|item| self.curves.y.pixel(self.axis.curve(&study.sweep, item, delta)));
         Point::new(self.x(delta), y.unwrap_or(self.curves.rect().center().y))

@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Size};
 
-use super::{Axis, Figure, Target};
+use super::{Axis, Figure, Layer, Target};
 use crate::ReversePoint;
 use crate::figure::plot::crosses;
 use crate::figure::theme::faded;
@@ -30,7 +30,7 @@ impl Figure<'_> {
     }
 
     pub(super) fn drop_lines(&self, scene: &mut Scene) {
-        let (rect, points) = (self.layout.curves.rect(), self.steps.points());
+        let (rect, points) = (self.layout.curves.rect(), &self.points());
         let opacity = if points.len() > MOST_PROMINENT { 0.3 } else { 0.8 };
         for point in points {
             let top = self.crossings(point)[0];
@@ -40,13 +40,13 @@ impl Figure<'_> {
     }
 
     pub(super) fn reverse_points(&mut self, scene: &mut Scene) {
-        let (steps, plot, theme) = (self.steps.clone(), self.layout.curves, scene.theme);
-        let radius = if steps.points().len() > MOST_PROMINENT { 4.0 } else { 6.2 };
+        let (points, plot, theme) = (self.points(), self.layout.curves, scene.theme);
+        let radius = if points.len() > MOST_PROMINENT { 4.0 } else { 6.2 };
         let mut marks = Vec::new();
-        for point in steps.points() {
+        for point in &points {
             self.layout.stops.push(point.delta);
             for place in self.crossings(point).into_iter().filter(|&place| plot.holds(place)) {
-                if self.study.in_window(point.delta) {
+                if self.study.in_window(point.delta) || !self.view.shows(Layer::Window) {
                     scene.dot(place, radius, theme.ink);
                 } else {
                     scene.ring(place, radius, theme.ink);
@@ -72,7 +72,9 @@ impl Figure<'_> {
                 places.iter().any(|&place| rect.inflate(radius, radius).contains(place));
             plot.rect().inflate(0.0, 4.0).contains_rect(rect) && !hits_curve && !hits_mark
         };
-        self.edge_notes(scene, &clear);
+        if self.view.shows(Layer::Points) && self.view.found.is_none() {
+            self.edge_notes(scene, &clear);
+        }
         if !self.study.is_labelled() || marks.len() > MOST_PROMINENT {
             return;
         }
@@ -134,8 +136,13 @@ impl Figure<'_> {
         let Some(point) = self.steps.points().iter().find(pointed) else { return };
         let at = format!("$δ$ = **{}**", self.study.show_delta(point.delta));
         let side = if self.study.in_window(point.delta) { "inside" } else { "outside" };
+        let side = if self.view.shows(Layer::Window) {
+            format!(", {side} the window")
+        } else {
+            String::new()
+        };
         let wordings = [
-            format!("{} at {at}, {side} the window", passing(point, |item| self.study.name(item))),
+            format!("{} at {at}{side}", passing(point, |item| self.study.name(item))),
             format!("{} at {at}", passing(point, plain_numeral)),
         ];
         let (rect, place) = (self.layout.curves.rect(), self.crossings(point)[0]);

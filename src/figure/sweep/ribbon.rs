@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect, Size};
 
 use super::steps::Detail;
-use super::{Figure, Target};
+use super::{Figure, Layer, Target};
 use crate::Stretch;
 use crate::figure::theme::faded;
 use crate::figure::{Align, Label, Scene, Stroke};
@@ -20,6 +20,20 @@ impl Figure<'_> {
         Rect::new(left + gap, top, right - gap, bottom)
     }
 
+    /// The cells to draw. With the reverse points hidden, one cell travels with the cursor.
+    fn cells<'a>(&'a self, stretches: &'a [Stretch]) -> Vec<(&'a Stretch, Rect)> {
+        if self.view.shows(Layer::Points) {
+            let tried = stretches.iter().filter(|stretch| self.is_tried(stretch));
+            return tried.map(|stretch| (stretch, self.cell(stretch))).collect();
+        }
+        let ([left, right], [top, bottom]) = (self.layout.curves.x.pixels, self.layout.ribbon);
+        let stretch = &self.moment.stretch;
+        let half = (PITCH * stretch.order.len().min(12) as f64 / 2.0 + 2.0 * PADDING)
+            .min((right - left) / 2.0);
+        let x = self.layout.x(self.view.delta).min(right - half).max(left + half);
+        vec![(stretch, Rect::new(x - half, top, x + half, bottom))]
+    }
+
     fn is_current(&self, stretch: &Stretch) -> bool {
         self.view.delta > 0.0 && stretch.order == self.moment.stretch.order
     }
@@ -29,8 +43,7 @@ impl Figure<'_> {
         let (theme, middle) = (scene.theme, top.midpoint(bottom));
         let name = match &self.steps.detail {
             Detail::Listed { stretches, .. } => {
-                for stretch in stretches {
-                    let cell = self.cell(stretch);
+                for (stretch, cell) in self.cells(stretches) {
                     if self.is_current(stretch) {
                         scene.block(cell, 6.0, theme.paper);
                         scene.outline(cell, 6.0, Stroke::solid(theme.ink, 1.5));
@@ -45,6 +58,11 @@ impl Figure<'_> {
                 );
                 "order"
             }
+            Detail::Dense { .. }
+                if !self.view.shows(Layer::Points) || self.view.found.is_some() =>
+            {
+                return;
+            }
             Detail::Dense { density, .. } => {
                 scene.block(Rect::new(left, top, right, bottom), 0.0, faded(theme.panel, 0.6));
                 let width = (right - left) / density.len() as f64;
@@ -57,14 +75,22 @@ impl Figure<'_> {
                 "crossings"
             }
         };
-        scene.write_if_free(&Label::new(name, theme.muted), (right + 12.0, middle), Align::Left);
+        if !self.view.curves_only {
+            scene.write_if_free(
+                &Label::new(name, theme.muted),
+                (right + 12.0, middle),
+                Align::Left,
+            );
+        }
     }
 
     pub(super) fn ribbon_orders(&mut self, scene: &mut Scene) {
         let steps = self.steps.clone();
         let Detail::Listed { stretches, .. } = &steps.detail else { return };
-        for stretch in stretches {
-            let cell = self.cell(stretch);
+        let cells =
+            self.cells(stretches).into_iter().map(|(stretch, cell)| (stretch.clone(), cell));
+        for (stretch, cell) in &cells.collect::<Vec<_>>() {
+            let cell = *cell;
             if self.study.is_labelled() {
                 self.chips(scene, stretch, cell);
             } else {

@@ -1,0 +1,97 @@
+//! The figures beside the main one.
+
+mod distribution;
+mod plane;
+mod rounding;
+mod tangent;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::Scene;
+use super::plot::Plot;
+use crate::study::Study;
+use crate::study::facts::Trial;
+
+#[derive(Debug, Clone, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Illustration {
+    /// The total weight of a packing, against the capacity.
+    Distribution { trial: Trial, with_margin: bool },
+    /// The margin Φ√V, and what each item adds to it at V = δ: exactly, or by the tangent.
+    Margin { delta: f64, by_tangent: bool },
+    /// The items as points. `held` keeps the axes of an earlier drawing.
+    Plane { delta: f64, lit: Vec<usize>, held: Option<Plot> },
+    /// The optimum of the relaxation, and its two roundings.
+    Rounding,
+}
+
+/// What the pointer needs to know about a drawn illustration.
+#[derive(Debug, Default, Serialize, Tsify)]
+pub struct Sketch {
+    pub plot: Option<Plot>,
+    pub handles: Vec<Handle>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct Handle {
+    pub item: usize,
+    pub x: f64,
+    pub y: f64,
+}
+
+impl From<Plot> for Sketch {
+    fn from(plot: Plot) -> Self {
+        Self { plot: Some(plot), handles: Vec::new() }
+    }
+}
+
+impl Illustration {
+    pub fn draw(&self, scene: &mut Scene, study: &Study) -> Sketch {
+        match self {
+            Self::Distribution { trial, with_margin } => {
+                distribution::draw(scene, study, trial, *with_margin).into()
+            }
+            Self::Margin { delta, by_tangent } => {
+                tangent::draw(scene, study, *delta, *by_tangent).into()
+            }
+            Self::Plane { delta, lit, held } => plane::draw(scene, study, *delta, lit, *held),
+            Self::Rounding => rounding::draw(scene, study),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::figure::theme::Shade;
+    use crate::figure::typeset::Estimate;
+    use crate::model::examples::examples;
+
+    #[test]
+    fn every_illustration_is_tidy() {
+        let trial = |picked: &[usize]| Trial { picked: picked.into(), runs: 500 };
+        for example in examples() {
+            let study = Study::new(example.instance);
+            let delta = study.best.variance;
+            let illustrations = [
+                Illustration::Distribution { trial: trial(&[]), with_margin: true },
+                Illustration::Distribution { trial: trial(&[0, 1]), with_margin: true },
+                Illustration::Margin { delta: 0.0, by_tangent: true },
+                Illustration::Margin { delta, by_tangent: false },
+                Illustration::Plane { delta, lit: vec![1], held: None },
+                Illustration::Rounding,
+            ];
+            for illustration in illustrations {
+                for size in [(900.0, 560.0), (358.0, 440.0)] {
+                    let mut scene = Scene::new(size.into(), Shade::Light.theme(), &Estimate);
+                    illustration.draw(&mut scene, &study);
+                    scene.drawing.assert_tidy(&format!(
+                        "{:?}, {illustration:?}, {size:?}",
+                        study.instance.name()
+                    ));
+                }
+            }
+        }
+    }
+}

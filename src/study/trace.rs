@@ -1,0 +1,303 @@
+//! Algorithms 1 and 2 as a list of steps to walk through.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Study, item_list, numeral, numerals};
+use crate::Fill;
+use crate::solve::paper::{self, Observer};
+use crate::text::{Text, counted, number};
+use crate::tolerance::nearly_equal;
+
+/// With more items than this, each phase is one step.
+const MOST_TRACED: usize = 20;
+
+/// A line of the page's pseudocode.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum CodeLine {
+    #[default]
+    Window,
+    Pairs,
+    Test,
+    Keep,
+    AddLower,
+    Candidates,
+    Fill,
+    Compare,
+    Bound,
+    Drop,
+    Alone,
+    Better,
+}
+
+#[derive(Debug, Clone, Default, Serialize, Tsify)]
+pub struct TraceStep {
+    line: CodeLine,
+    /// Counts from 0: window, pairs, candidates, bound, rounding.
+    phase: u8,
+    note: Text,
+    lit: Vec<usize>,
+    delta: f64,
+    /// The reverse points found and the candidates filled so far. `None` means all.
+    found: Option<Vec<f64>>,
+    tried: Option<Vec<f64>>,
+    /// Δ* so far, and the best profit so far.
+    candidates: Text,
+    best: Option<Text>,
+    /// What the bar shows, where that is not the fill at `delta`.
+    packing: Option<Vec<usize>>,
+}
+
+struct Recorder<'a> {
+    study: &'a Study,
+    steps: Vec<TraceStep>,
+    /// What the next step inherits.
+    state: TraceStep,
+    kept: Vec<f64>,
+}
+
+impl Study {
+    pub fn trace(&self) -> Vec<TraceStep> {
+        let state = TraceStep {
+            delta: self.window.lower,
+            found: Some(Vec::new()),
+            tried: Some(Vec::new()),
+            candidates: Text::new("empty"),
+            ..TraceStep::default()
+        };
+        let mut recorder = Recorder { study: self, steps: Vec::new(), state, kept: Vec::new() };
+        recorder.window();
+        let best = if self.items().len() <= MOST_TRACED {
+            paper::best_fill(&self.sweep, &mut recorder)
+        } else {
+            recorder.whole_phases();
+            self.best.clone()
+        };
+        recorder.bound(&best);
+        recorder.rounding(&best);
+        recorder.steps
+    }
+
+    /// Why a pair has a reverse point or lacks one: the paper's Proposition 8.
+    pub fn pair_reason(&self, [k, l]: [usize; 2]) -> String {
+        let lines = &self.sweep.lines.lines;
+        let key = |item: usize| (lines[item].slope, lines[item].intercept);
+        let (calm, risky) = if key(k) <= key(l) { (k, l) } else { (l, k) };
+        let against =
+            |values: [f64; 2]| values.map(|value| number::among(value, &values)).join(" against ");
+        let risks = against([lines[risky].slope, lines[calm].slope]);
+        let means = against([lines[risky].intercept, lines[calm].intercept]);
+        let (first, second) = (numeral(risky), numeral(calm));
+        if self.instance.phi() == 0.0 {
+            "With $Φ$ = 0 the curves are level, so they cannot cross.".into()
+        } else if key(k) == key(l) {
+            format!("Items {second} and {first} have the same curve: no reverse point.")
+        } else if lines[k].slope == lines[l].slope {
+            format!(
+                "Items {first} and {second} have the same $σ^{{2}}/c$, so the smaller $a/c$ always leads: no reverse point."
+            )
+        } else if self.sweep.lines.crossing(calm, risky).is_some() {
+            format!(
+                "Item {first} has more $σ^{{2}}/c$ than item {second} ({risks}) but less $a/c$ ({means}), so it passes it."
+            )
+        } else {
+            format!(
+                "Item {first} has more $σ^{{2}}/c$ than item {second} ({risks}) and no less $a/c$ ({means}): no reverse point."
+            )
+        }
+    }
+}
+
+impl Recorder<'_> {
+    fn record(&mut self, line: CodeLine, note: String, lit: &[usize]) {
+        self.steps.push(TraceStep {
+            line,
+            note: note.into(),
+            lit: lit.into(),
+            ..self.state.clone()
+        });
+    }
+
+    fn window(&mut self) {
+        let [lower, upper] = [self.study.window.lower, self.study.window.upper]
+            .map(|end| self.study.show_delta(end));
+        let note = format!(
+            "Filling with the least variance per mean first gives $δ_{{L}}$ = **{lower}**, and with the most, $δ_{{U}}$ = **{upper}**."
+        );
+        self.record(CodeLine::Window, note, &[]);
+        self.state.phase = 1;
+    }
+
+    /// Whether `q` is new to Δ*.
+    fn keep(&mut self, q: f64) -> bool {
+        let is_new = !self.kept.iter().any(|&kept| nearly_equal(kept, q));
+        if is_new {
+            self.kept.insert(self.kept.partition_point(|&kept| kept < q), q);
+        }
+        let shown: Vec<String> = self.kept.iter().map(|&q| self.study.show_candidate(q)).collect();
+        let list =
+            if shown.len() <= 8 { shown.join(", ") } else { counted(shown.len() as u64, "value") };
+        self.state.candidates = list.into();
+        is_new
+    }
+
+    fn add_lower(&mut self) {
+        let lower = self.study.window.lower;
+        self.keep(lower);
+        self.state.delta = self.study.candidate_delta(lower);
+        let note = format!(
+            "The window’s left end, {}, joins $Δ*$: it stands for the order that holds as the window opens.",
+            self.study.show_candidate(lower)
+        );
+        self.record(CodeLine::AddLower, note, &[]);
+        self.state.phase = 2;
+    }
+
+    /// Counting and the fast method give each phase's outcome with no list of pairs in memory.
+    fn whole_phases(&mut self) {
+        let (study, n) = (self.study, self.study.items().len() as u64);
+        let [all, crossing, inside] =
+            [n * (n - 1) / 2, study.pairs, study.pairs_in_window].map(number::whole);
+        self.state.found = None;
+        self.state.candidates =
+            format!("$δ_{{L}}$ and {}", counted(study.pairs_in_window, "crossing")).into();
+        let note = format!(
+            "Too many pairs to watch. Of {all}, **{crossing}** cross, and **{inside}** of them inside the window."
+        );
+        self.record(CodeLine::Pairs, note, &[]);
+        self.state.phase = 2;
+        self.state.tried = None;
+        self.state.delta = study.candidate_delta(study.best.variance);
+        self.state.best = Some(study.show_profit(study.best.profit).into());
+        let sorts = counted(study.pairs_in_window + 1, "sort");
+        let note = format!(
+            "Trying them all takes up to {sorts}. The page skips to the best, which its fast method has found."
+        );
+        self.record(CodeLine::Candidates, note, &[]);
+    }
+
+    fn bound(&mut self, best: &Fill) {
+        let study = self.study;
+        self.state.phase = 3;
+        self.state.tried = None;
+        self.state.delta = study.candidate_delta(best.variance);
+        let note = format!(
+            "The best fill takes {}, so $z_{{NC}}$ = **{}**.",
+            study.contents(best),
+            study.show_profit(best.profit)
+        );
+        self.record(CodeLine::Bound, note, &[]);
+    }
+
+    fn rounding(&mut self, best: &Fill) {
+        let (study, knapsack) = (self.study, &self.study.sweep.knapsack);
+        let worth = |items: &[usize]| {
+            format!(
+                "{}, worth **{}**",
+                item_list(items),
+                study.show_profit(knapsack.total(items).profit)
+            )
+        };
+        self.state.phase = 4;
+        self.state.packing = Some(best.whole.clone());
+        if let Some((item, _)) = best.fractional {
+            self.record(
+                CodeLine::Drop,
+                format!(
+                    "Dropping the part of item {} leaves {}.",
+                    numeral(item),
+                    worth(&best.whole)
+                ),
+                &[],
+            );
+            self.state.packing = Some(vec![item]);
+            self.record(
+                CodeLine::Alone,
+                format!("Or take that item alone: {}.", worth(&[item])),
+                &[],
+            );
+        } else {
+            self.record(
+                CodeLine::Drop,
+                "No item is taken in part, so there is nothing to drop.".into(),
+                &[],
+            );
+        }
+        let chosen = crate::solve::rounding::round(knapsack, best).items;
+        let note = format!(
+            "The packing is {}: at least $z_{{NC}}$/2 = {}, and so at least half of the best.",
+            worth(&chosen),
+            study.show_profit(best.profit / 2.0)
+        );
+        self.state.packing = Some(chosen);
+        self.record(CodeLine::Better, note, &[]);
+    }
+}
+
+impl Observer for Recorder<'_> {
+    fn tested(&mut self, pair: [usize; 2], q: Option<f64>, kept: bool) {
+        self.record(CodeLine::Test, self.study.pair_reason(pair), &pair);
+        let Some(q) = q else { return };
+        self.state.found.get_or_insert_default().push(q);
+        self.state.delta = q;
+        let outcome = match kept {
+            false => "outside the window, so it is ruled out",
+            true if self.keep(q) => "inside the window, so it joins $Δ*$",
+            true => "which $Δ*$ holds already",
+        };
+        let [k, l] = pair.map(numeral);
+        let note = format!(
+            "Curves {k} and {l} cross at $q$ = **{}**, {outcome}.",
+            self.study.show_delta(q)
+        );
+        self.record(CodeLine::Keep, note, &pair);
+    }
+
+    fn filled(&mut self, q: f64, fill: &Fill, is_best_so_far: bool) {
+        let study = self.study;
+        if self.state.phase == 1 {
+            self.add_lower();
+        }
+        self.state.delta = study.candidate_delta(q);
+        self.state.tried.get_or_insert_default().push(self.state.delta);
+        let order = numerals(&study.sweep.lines.order_from(q), 12);
+        let at = if q == 0.0 {
+            "Just above 0".into()
+        } else {
+            format!("At $q$ = **{}**", study.show_delta(q))
+        };
+        self.record(
+            CodeLine::Fill,
+            format!("{at} the order is {order}; the fill takes {}.", study.contents(fill)),
+            &[],
+        );
+        let profit = study.show_profit(fill.profit);
+        let verdict =
+            if is_best_so_far { "is the best so far" } else { "is no better than the best so far" };
+        if is_best_so_far {
+            self.state.best = Some(profit.clone().into());
+        }
+        self.record(CodeLine::Compare, format!("Its profit, **{profit}**, {verdict}."), &[]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Family, generate};
+
+    #[test]
+    fn every_trace_ends_on_the_solvers_answer_and_a_large_one_is_short() {
+        for n in [1, 2, 7, 20, 21, 3000] {
+            let study = Study::new(generate(Family::InverselyCorrelated, n, 4, 0.9).unwrap());
+            let steps = study.trace();
+            let last = steps.last().unwrap();
+            assert_eq!(last.best, Some(study.show_profit(study.best.profit).into()));
+            assert_eq!(last.packing.as_ref(), Some(&study.solution.approximation.items));
+            let tests = steps.iter().filter(|step| step.line == CodeLine::Test).count();
+            let fitting = study.items().len();
+            assert_eq!(tests, if n <= 20 { fitting * fitting.saturating_sub(1) / 2 } else { 0 });
+        }
+    }
+}
