@@ -28,6 +28,9 @@ mod solve;
 mod sweep;
 mod tolerance;
 
+#[cfg(feature = "import")]
+mod import;
+
 #[cfg(feature = "page")]
 mod figure;
 #[cfg(feature = "page")]
@@ -38,7 +41,9 @@ mod text;
 mod wasm;
 
 pub use error::Error;
-pub use formats::Overrides;
+pub use formats::{DecimalMark, FirstRow, Overrides, RiskKind, SpreadKind};
+#[cfg(feature = "import")]
+pub use import::{Answer, Choice, Import, MOST_BYTES, Question, read};
 pub use model::{Family, Instance, Item, Risk, generate};
 pub use solve::{Method, Packing, Solution, solve};
 pub use sweep::{Fill, ReversePoint, Stretch, Sweep, Window};

@@ -18,6 +18,7 @@ pub struct InstanceFile {
     pub name: Option<String>,
     pub capacity: Option<f64>,
     pub risk: Option<Risk>,
+    #[serde(deserialize_with = "super::limit::items")]
     pub items: Vec<ItemRow>,
 }
 
@@ -59,7 +60,7 @@ pub fn compact(value: &impl Serialize) -> String {
 }
 
 impl InstanceFile {
-    fn parse(text: &str) -> Result<Self, Error> {
+    pub fn parse(text: &str) -> Result<Self, Error> {
         let mut reader = serde_json::Deserializer::from_str(text);
         let file = serde_path_to_error::deserialize(&mut reader)
             .map_err(|error| other_version(text).unwrap_or_else(|| locate(&error)))?;
@@ -95,7 +96,7 @@ impl From<&Instance> for InstanceFile {
 }
 
 impl ItemRow {
-    fn into_item(self, index: usize) -> Result<Item, Error> {
+    pub fn into_item(self, index: usize) -> Result<Item, Error> {
         let refuse = |cause| Err(Error::invalid(format!("item {}", index + 1), cause));
         let spread = match (self.variance, self.sd) {
             (Some(variance), None) => Spread::Variance(variance),
@@ -117,7 +118,7 @@ impl From<&Item> for ItemRow {
     }
 }
 
-fn check_version(version: u32) -> Result<(), Error> {
+pub fn check_version(version: u32) -> Result<(), Error> {
     if version == VERSION {
         return Ok(());
     }

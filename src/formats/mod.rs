@@ -1,8 +1,10 @@
 //! Instances as text.
 
+pub(crate) mod csv;
 pub(crate) mod json;
+pub(crate) mod limit;
 #[cfg(feature = "page")]
 pub(crate) mod link;
 mod overrides;
 
-pub use overrides::Overrides;
+pub use overrides::{DecimalMark, FirstRow, Overrides, RiskKind, SpreadKind};

@@ -1,14 +1,23 @@
 //! From the command's arguments to an instance.
 
-use std::path::PathBuf;
-use std::{fs, io};
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
-use revpoint::{Error, Instance, Overrides};
+use revpoint::{
+    DecimalMark, Error, FirstRow, Instance, MOST_BYTES, Overrides, Question, RiskKind, SpreadKind,
+};
+use serde::de::DeserializeOwned;
+use serde::de::value::{self, StrDeserializer};
+
+const DOUBTS: &str = "Where the file leaves doubt";
+/// More would scroll the question out of sight.
+const MOST_CHOICES_SHOWN: usize = 12;
 
 #[derive(Args)]
 pub struct Source {
-    /// An instance file, or - for standard input
+    /// A JSON, CSV, TSV, .xlsx or benchmark file, or - for standard input
     pub file: PathBuf,
     /// Replace the file's capacity
     #[arg(long, value_name = "B", allow_negative_numbers = true)]
@@ -19,26 +28,128 @@ pub struct Source {
     /// Replace the file's risk level by a multiplier
     #[arg(long, value_name = "F", allow_negative_numbers = true)]
     pub phi: Option<f64>,
+    #[command(flatten)]
+    answers: Answers,
+}
+
+#[derive(Args)]
+struct Answers {
+    /// Which of several instances or sheets to read, counted from 1
+    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    instance: Option<usize>,
+    /// What the spread column holds
+    #[arg(long, value_name = "variance|sd", value_parser = word::<SpreadKind>, help_heading = DOUBTS)]
+    spread: Option<SpreadKind>,
+    /// What the file's risk level is
+    #[arg(long, value_name = "rho|phi", value_parser = word::<RiskKind>, help_heading = DOUBTS)]
+    risk: Option<RiskKind>,
+    /// The decimal mark in numbers such as 1,234
+    #[arg(long, value_name = "point|comma", value_parser = word::<DecimalMark>, help_heading = DOUBTS)]
+    decimal: Option<DecimalMark>,
+    /// What the first row of a file of bare numbers is
+    #[arg(long, value_name = "sizes|item", value_parser = word::<FirstRow>, help_heading = DOUBTS)]
+    first_row: Option<FirstRow>,
+    /// The column of profits, counted from 1
+    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    profit_column: Option<usize>,
+    /// The column of mean weights
+    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    mean_column: Option<usize>,
+    /// The column of variances or standard deviations, or 0 for none
+    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    spread_column: Option<usize>,
+}
+
+fn word<T: DeserializeOwned>(text: &str) -> Result<T, value::Error> {
+    T::deserialize(StrDeserializer::new(text))
+}
+
+impl Source {
+    fn overrides(&self) -> Overrides {
+        let mut overrides = Overrides::default();
+        (overrides.capacity, overrides.rho, overrides.phi) = (self.capacity, self.rho, self.phi);
+        overrides.instance = self.answers.instance;
+        overrides.spread = self.answers.spread;
+        overrides.risk = self.answers.risk;
+        overrides.decimal = self.answers.decimal;
+        overrides.first_row = self.answers.first_row;
+        overrides.profit_column = self.answers.profit_column;
+        overrides.mean_column = self.answers.mean_column;
+        overrides.spread_column = self.answers.spread_column;
+        overrides
+    }
+
+    /// Whether an error at this place is the fault of a flag.
+    fn gave(&self, place: &str) -> bool {
+        match place {
+            "capacity" => self.capacity.is_some(),
+            "rho" => self.rho.is_some(),
+            "phi" => self.phi.is_some(),
+            "instance" | "profit_column" | "mean_column" | "spread_column" => true,
+            _ => false,
+        }
+    }
 }
 
 pub fn read(source: &Source) -> Result<Instance, String> {
-    let (name, text) = if source.file.as_os_str() == "-" {
-        ("standard input".into(), io::read_to_string(io::stdin()))
+    let (name, bytes) = if source.file.as_os_str() == "-" {
+        ("standard input".into(), read_bytes(io::stdin()))
     } else {
-        (source.file.display().to_string(), fs::read_to_string(&source.file))
+        (source.file.display().to_string(), read_file(&source.file))
     };
-    let text = text.map_err(|error| format!("cannot read {name}: {error}"))?;
-    let mut overrides = Overrides::default();
-    (overrides.capacity, overrides.rho, overrides.phi) = (source.capacity, source.rho, source.phi);
-    Instance::from_json(&text, &overrides).map_err(|error| match &error {
-        Error::MissingCapacity => format!("{name}: {error}; pass --capacity"),
-        Error::MissingRisk => format!("{name}: {error}; pass --rho or --phi"),
-        Error::Invalid { place, .. } if is_overridden(source, place) => format!("--{error}"),
+    let bytes = bytes.map_err(|error| format!("cannot read {name}: {error}"))?;
+    let import = revpoint::read(&bytes, &source.overrides()).map_err(|error| match &error {
+        Error::Invalid { place, cause, .. } if source.gave(place) => {
+            format!("{}: {cause}", flag(place))
+        }
         _ => format!("{name}: {error}"),
+    })?;
+    for note in &import.notes {
+        eprintln!("note: {note}");
+    }
+    for warning in &import.warnings {
+        eprintln!("warning: {warning}");
+    }
+    import.instance.ok_or_else(|| {
+        let open = import.questions.iter().filter(|question| question.answer.is_none());
+        open.map(|question| format!("{name}: {}", request(question)))
+            .collect::<Vec<_>>()
+            .join("\nerror: ")
     })
 }
 
-fn is_overridden(source: &Source, place: &str) -> bool {
-    let flags = [("capacity", source.capacity), ("rho", source.rho), ("phi", source.phi)];
-    flags.iter().any(|&(flag, value)| flag == place && value.is_some())
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+    if file.metadata()?.len() > MOST_BYTES as u64 {
+        return Err(io::Error::other("it goes past the limit of 256 MB"));
+    }
+    read_bytes(file)
+}
+
+/// One byte past the limit is enough for the reader to refuse an endless stream.
+fn read_bytes(from: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    from.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn flag(key: &str) -> String {
+    format!("--{}", key.replace('_', "-"))
+}
+
+/// An open question, with the flag that answers it.
+fn request(question: &Question) -> String {
+    let flag = flag(question.key);
+    let mut message = question.prompt.clone();
+    if question.choices.is_empty() {
+        let other = if question.key == "rho" { " or --phi" } else { "" };
+        return format!("{message}\n  pass {flag}{other}");
+    }
+    for choice in question.choices.iter().take(MOST_CHOICES_SHOWN) {
+        message += &format!("\n  pass {flag} {} for: {}", choice.value, choice.label);
+    }
+    if let Some(last) = question.choices.iter().skip(MOST_CHOICES_SHOWN).next_back() {
+        message += &format!("\n  and so on, up to {flag} {}", last.value);
+    }
+    message
 }

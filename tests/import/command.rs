@@ -1,0 +1,54 @@
+//! Questions, notes and warnings on the command line.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use crate::layouts::{COLLECTION, MONACI};
+
+/// Whether the command succeeded, and its standard error.
+fn solve(flags: &str, file: &str) -> (bool, String) {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_revpoint"))
+        .args(["solve", "-", "--json"])
+        .args(flags.split_whitespace())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(file.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let is_json = serde_json::from_slice::<serde_json::Value>(&output.stdout).is_ok();
+    assert_eq!(is_json, output.status.success());
+    (is_json, String::from_utf8(output.stderr).unwrap())
+}
+
+#[test]
+fn each_question_names_the_flag_that_answers_it() {
+    for (file, flags) in [
+        (COLLECTION, "--instance 2"),
+        ("c,a,spread,b,phi\n5,4,3,9,1", "--spread sd"),
+        ("c,a,sd,b,risk\n5,4,3,9,0.9", "--risk phi"),
+        ("c;a;b\n1,234;4;9", "--decimal comma"),
+        ("1\t9\n5\t4", "--first-row sizes"),
+        ("x,a,b\n5,4,9", "--profit-column 1"),
+        ("c,y,b\n5,4,9", "--mean-column 2"),
+        ("c,a,sd,std,b,phi\n5,4,3,2,9,1", "--spread-column 4"),
+    ] {
+        let (solved, message) = solve("", file);
+        assert!(!solved && message.contains(&format!("pass {flags}")), "{message}");
+        assert!(solve(flags, file).0, "{flags}");
+    }
+}
+
+#[test]
+fn notes_and_warnings_go_to_standard_error() {
+    assert!(solve("", MONACI).1.contains("warning: The file announces 3 items"));
+    assert!(solve("--spread sd", MONACI).1.contains("spread does not apply"));
+    assert!(solve("", "c,a,b\n5,4,9").1.contains("ordinary knapsack"));
+    assert_eq!(solve("", include_str!("../data/instance-v1.json")), (true, String::new()));
+}
+
+#[test]
+fn a_faulty_answer_is_blamed_on_its_flag() {
+    assert!(solve("--instance 3", COLLECTION).1.starts_with("error: --instance: is 3"));
+}
