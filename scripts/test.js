@@ -1,6 +1,6 @@
 import { ensureChromium } from "./lib/setup.js";
 import { main, run, runTool } from "./lib/shell.js";
-import { buildSite, WEB_LIBRARY } from "./lib/site.js";
+import { buildSite, libraryWith } from "./lib/site.js";
 
 const EVERYTHING = ["--all-features", "--locked"];
 const DENY_WARNINGS = ["--", "-D", "warnings"];
@@ -13,7 +13,11 @@ await main(async () => {
   await run("cargo", ["clippy", "--locked", ...DENY_WARNINGS]);
   await run("cargo", ["clippy", "--all-targets", ...EVERYTHING, ...DENY_WARNINGS]);
   // The release profile has the macros and build scripts compiled already.
-  await run(cargo, ["clippy", ...WEB_LIBRARY, "--release", ...flags, ...DENY_WARNINGS], env);
+  await run(
+    cargo,
+    ["clippy", ...libraryWith("page,worker"), "--release", ...flags, ...DENY_WARNINGS],
+    env,
+  );
   await runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
   await runTool("typescript/bin/tsc", []);
 

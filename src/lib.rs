@@ -31,16 +31,22 @@ mod tolerance;
 #[cfg(feature = "import")]
 mod import;
 
-#[cfg(feature = "page")]
+// The command draws one figure of the many that the page has.
+#[cfg(feature = "plot")]
+#[cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
 mod figure;
-#[cfg(feature = "page")]
+#[cfg(feature = "plot")]
+#[cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
 mod study;
-#[cfg(feature = "page")]
+#[cfg(feature = "plot")]
+#[cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
 mod text;
-#[cfg(feature = "page")]
+#[cfg(any(feature = "page", feature = "worker"))]
 mod wasm;
 
 pub use error::Error;
+#[cfg(feature = "plot")]
+pub use figure::export::{PlotFormat, plot};
 pub use formats::{DecimalMark, FirstRow, Overrides, RiskKind, SpreadKind};
 #[cfg(feature = "import")]
 pub use import::{Answer, Choice, Import, MOST_BYTES, Question, read};

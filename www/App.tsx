@@ -3,6 +3,8 @@ import { useErrorBoundary } from "preact/hooks";
 import { Algorithm } from "./algorithm/Algorithm";
 import { Exercises } from "./exercises/Exercises";
 import { Explore } from "./explore/Explore";
+import { OpenDialog } from "./files/OpenDialog";
+import { listenForFiles } from "./files/opening";
 import { Header } from "./Header";
 import { KeysDialog } from "./KeysDialog";
 import { Lesson } from "./lesson/Lesson";
@@ -36,12 +38,14 @@ function App(): JSX.Element {
       <Notice />
       <View />
       <KeysDialog />
+      <OpenDialog />
     </>
   );
 }
 
-export function mount(root: HTMLElement): void {
-  keepAddressInStep();
+export async function mount(root: HTMLElement): Promise<void> {
+  await keepAddressInStep();
+  listenForFiles();
   listenForShortcuts();
   root.replaceChildren();
   render(<App />, root);

@@ -1,15 +1,31 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { ExportDialog } from "./files/ExportDialog";
+import { chooseFile } from "./files/opening";
+import { ShareDialog } from "./files/ShareDialog";
 import { showingKeys } from "./shortcuts";
-import { presenting, togglePresenting } from "./state/presenting";
+import { sharedFragment } from "./state/link";
+import { embedded, presenting, togglePresenting } from "./state/presenting";
 import { go, ROUTES, type Route, route } from "./state/route";
 import { shade, toggleShade } from "./state/theme";
 import { IconButton } from "./ui/IconButton";
 import { Menu } from "./ui/Menu";
 
+const dialog = signal<"share" | "export" | undefined>();
+
+function show(next: "share" | "export" | undefined): () => void {
+  return () => {
+    dialog.value = next;
+  };
+}
+
 function Actions(): JSX.Element {
   const other = shade.value === "dark" ? "Light" : "Dark";
   return (
     <>
+      <IconButton icon="open" label="Open a file" text="Open" onClick={chooseFile} />
+      <IconButton icon="share" label="Share" text="Share" onClick={show("share")} />
+      <IconButton icon="save" label="Export" text="Export" onClick={show("export")} />
       <IconButton
         icon="shade"
         label={`${other} theme`}
@@ -36,6 +52,16 @@ export function Header(): JSX.Element {
       <header class="leave">
         <h1 class="unseen">Reverse Points</h1>
         <IconButton icon="close" label="Stop presenting" onClick={togglePresenting} />
+      </header>
+    );
+  }
+  if (embedded.value) {
+    return (
+      <header class="embed-header">
+        <h1>Reverse Points</h1>
+        <a href={sharedFragment(false)} target="_blank" rel="noreferrer">
+          Open the full page
+        </a>
       </header>
     );
   }
@@ -66,6 +92,8 @@ export function Header(): JSX.Element {
       <Menu label="More" closesOnClick>
         <Actions />
       </Menu>
+      {dialog.value === "share" && <ShareDialog onClose={show(undefined)} />}
+      {dialog.value === "export" && <ExportDialog onClose={show(undefined)} />}
     </header>
   );
 }

@@ -1,6 +1,8 @@
 // Loads the core and the fonts, then the page, which needs both from its first line.
 
 import loadCore from "./wasm/revpoint";
+import coreUrl from "./wasm/revpoint_bg.wasm?url";
+import { wasmBytes } from "./wasmBytes";
 
 // A canvas does not redraw when a font arrives, so they are fetched first.
 const FONTS = ["1em Inter", "1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"];
@@ -10,9 +12,9 @@ async function start(root: HTMLElement): Promise<void> {
     throw new Error("WebAssembly is turned off in this browser, and the solver needs it");
   }
   const fonts = FONTS.map((font) => document.fonts.load(font, "aδ"));
-  await Promise.all([loadCore(), Promise.allSettled(fonts)]);
+  await Promise.all([loadCore({ module_or_path: wasmBytes(coreUrl) }), Promise.allSettled(fonts)]);
   const { mount } = await import("./App");
-  mount(root);
+  await mount(root);
 }
 
 const root = document.getElementById("app") ?? document.body;

@@ -4,13 +4,23 @@ import { join } from "node:path";
 import { ensureNodeModules, ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 import { run, runTool } from "./shell.js";
 
-export const WEB_LIBRARY = ["--lib", "--no-default-features", "--features", "page"];
+/** Each cargo feature that makes a wasm file, and that file's name in www/wasm. */
+const MODULES = { page: "revpoint", worker: "worker" };
+
+/**
+ * @param {string} features
+ * @returns {string[]}
+ */
+export function libraryWith(features) {
+  return ["--lib", "--no-default-features", "--features", features];
+}
 
 /**
  * Writes the core and its bindings to www/wasm.
+ * @param {{ optimise: boolean }} options
  * @returns {Promise<import("./setup.js").Toolchain>}
  */
-export async function buildWasm() {
+export async function buildWasm({ optimise }) {
   // wasm-bindgen compiles while the other two wait for the network.
   const [bindgen, , toolchain] = await Promise.all([
     ensureWasmBindgen(),
@@ -18,18 +28,36 @@ export async function buildWasm() {
     ensureWasmToolchain(),
   ]);
   const { cargo, flags, env, folder } = toolchain;
-  await run(cargo, ["rustc", ...WEB_LIBRARY, "--crate-type", "cdylib", "--release", ...flags], env);
-  const built = join(folder, WASM_TARGET, "release", "revpoint.wasm");
-  await run(bindgen, [built, "--target", "web", "--out-dir", "www/wasm"]);
+  const optimising = [];
+  for (const [feature, name] of Object.entries(MODULES)) {
+    await run(
+      cargo,
+      ["rustc", ...libraryWith(feature), "--crate-type", "cdylib", "--release", ...flags],
+      env,
+    );
+    const built = join(folder, WASM_TARGET, "release", "revpoint.wasm");
+    await run(bindgen, [
+      built,
+      "--target",
+      "web",
+      "--omit-default-module-path",
+      "--out-dir",
+      "www/wasm",
+      "--out-name",
+      name,
+    ]);
+    const wasm = `www/wasm/${name}_bg.wasm`;
+    if (optimise) optimising.push(runTool("binaryen/bin/wasm-opt", [wasm, "-O2", "-o", wasm]));
+  }
+  await Promise.all(optimising);
   return toolchain;
 }
 
 /** @returns {Promise<import("./setup.js").Toolchain>} */
 export async function buildSite() {
-  const toolchain = await buildWasm();
-  const wasm = "www/wasm/revpoint_bg.wasm";
-  await runTool("binaryen/bin/wasm-opt", [wasm, "-O2", "-o", wasm]);
+  const toolchain = await buildWasm({ optimise: true });
   await runVite(["build"]);
+  await runVite(["build", "--mode", "offline"]);
   return toolchain;
 }
 

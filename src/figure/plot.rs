@@ -2,12 +2,12 @@
 
 use kurbo::{Point, Rect};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use super::scale::{Scale, Tick};
 use super::{Align, Label, Scene, Stroke};
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Plot {
     pub x: Scale,
     pub y: Scale,

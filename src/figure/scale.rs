@@ -3,11 +3,11 @@
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use crate::text::number;
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Scale {
     /// Ascending.
     pub values: [f64; 2],

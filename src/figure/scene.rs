@@ -160,17 +160,37 @@ fn border(rect: Rect, radius: f64) -> Vec<Point> {
     points
 }
 
+impl Drawing {
+    /// The same with a margin of paper all round, which a figure needs once it leaves the page.
+    pub fn framed(mut self, paper: Color) -> Self {
+        const MARGIN: Vec2 = Vec2::new(16.0, 16.0);
+        self.size += (2.0 * MARGIN).to_size();
+        for shape in &mut self.shapes {
+            shape.points().iter_mut().for_each(|point| *point += MARGIN);
+        }
+        self.labels.iter_mut().for_each(|label| *label = *label + MARGIN);
+        self.shapes[0] = Shape::Area(border(self.size.to_rect(), 0.0), paper);
+        self
+    }
+}
+
+impl Shape {
+    fn points(&mut self) -> &mut [Point] {
+        match self {
+            Self::Line(points, _) | Self::Area(points, _) => points,
+            Self::Guide(ends, _) => ends,
+            Self::Disc(at, ..) | Self::Glyphs { at, .. } => std::slice::from_mut(at),
+        }
+    }
+}
+
 #[cfg(test)]
 impl Drawing {
     /// Every shape is finite and inside the figure, and no two labels overlap.
     pub fn assert_tidy(&self, case: &str) {
         let bounds = self.size.to_rect().inflate(1.0, 1.0);
         for shape in &self.shapes {
-            let points = match shape {
-                Shape::Line(points, _) | Shape::Area(points, _) => points.clone(),
-                Shape::Guide(ends, _) => ends.to_vec(),
-                Shape::Disc(at, ..) | Shape::Glyphs { at, .. } => vec![*at],
-            };
+            let points = shape.clone().points().to_vec();
             assert!(points.iter().all(|&point| bounds.contains(point)), "{case}: {shape:?}");
         }
         for (index, label) in self.labels.iter().enumerate() {

@@ -2,7 +2,6 @@
 
 use plotters::style::RGBAColor;
 use serde::Deserialize;
-use tsify::Tsify;
 
 use super::Stroke;
 
@@ -21,7 +20,8 @@ pub fn css(color: Color) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
-#[derive(Debug, Clone, Copy, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Shade {
     #[default]

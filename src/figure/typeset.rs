@@ -29,32 +29,6 @@ pub trait Ruler {
     fn width(&self, text: &str, font: Font) -> f64;
 }
 
-/// Widths without the fonts, erring on the wide side.
-#[cfg(test)]
-pub struct Estimate;
-
-#[cfg(test)]
-impl Ruler for Estimate {
-    fn width(&self, text: &str, font: Font) -> f64 {
-        let width = |character: char| match character {
-            '\u{202f}' => 0.2,
-            ' ' | '.' | ',' | ':' | '·' | 'i' | 'j' | 'l' | '’' => 0.28,
-            '(' | ')' | '[' | ']' | 'f' | 'r' | 't' | '/' | '‹' | '›' => 0.37,
-            'm' | 'w' | 'M' | 'W' | '%' | '…' => 0.9,
-            'a'..='z' => 0.58,
-            'A'..='Z' => 0.7,
-            '\u{2e80}'.. => 1.0,
-            _ => 0.62,
-        };
-        let face = match font.face {
-            Face::Plain => 1.0,
-            Face::Strong => 1.04,
-            Face::Italic | Face::Upright => 0.88,
-        };
-        text.chars().map(width).sum::<f64>() * face * font.size
-    }
-}
-
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Align {
     Left,

@@ -33,3 +33,17 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Limited<T> {
         Ok(items)
     }
 }
+
+/// The page solves and draws between two frames, and stays usable up to this size.
+#[cfg(any(feature = "page", feature = "worker"))]
+pub const MOST_PAGE_ITEMS: usize = 200_000;
+
+#[cfg(any(feature = "page", feature = "worker"))]
+pub fn check_page_size(items: usize) -> Result<(), crate::Error> {
+    if items <= MOST_PAGE_ITEMS {
+        return Ok(());
+    }
+    let cause =
+        format!("there are {items}, and the page takes up to 200,000; the command takes more");
+    Err(crate::Error::invalid("items", cause))
+}

@@ -11,10 +11,9 @@ use tsify::Tsify;
 
 use super::Overrides;
 use super::json::{InstanceFile, compact};
+use super::limit::check_page_size;
 use crate::{Error, Family, Instance, generate};
 
-/// The page solves and draws on one thread, and stays responsive up to this size.
-pub const MOST_PAGE_ITEMS: usize = 5000;
 const MOST_BYTES: usize = 16 << 20;
 
 /// Where generated items came from.
@@ -35,16 +34,9 @@ pub struct Problem {
 
 impl Recipe {
     pub fn instance(self) -> Result<Instance, Error> {
-        check_size(self.items)?;
+        check_page_size(self.items)?;
         generate(self.family, self.items, self.seed.into(), 0.9)
     }
-}
-
-pub fn check_size(items: usize) -> Result<(), Error> {
-    if items <= MOST_PAGE_ITEMS {
-        return Ok(());
-    }
-    Err(Error::invalid("items", format!("the page takes up to {MOST_PAGE_ITEMS}, not {items}")))
 }
 
 impl Problem {
@@ -69,7 +61,7 @@ impl Problem {
         if let Some(recipe) = problem.recipe {
             problem.instance.items = InstanceFile::from(&recipe.instance()?).items;
         }
-        check_size(problem.instance.items.len())?;
+        check_page_size(problem.instance.items.len())?;
         problem.instance.clone().into_instance(&Overrides::default())?;
         Ok(problem)
     }

@@ -1,8 +1,8 @@
 //! What a user states: items, a capacity and a risk model.
 
-#[cfg(feature = "page")]
+#[cfg(feature = "plot")]
 pub(crate) mod conversion;
-#[cfg(feature = "page")]
+#[cfg(any(feature = "page", all(test, feature = "plot")))]
 pub(crate) mod examples;
 mod generator;
 mod instance;

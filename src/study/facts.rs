@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 use statrs::function::erf::erfc_inv;
-use tsify::Tsify;
 
 use super::{Study, item_list, numerals};
 use crate::model::conversion::normal_chance;
@@ -14,13 +13,15 @@ use crate::tolerance::at_most;
 const MOST_RUNS: u32 = 100_000;
 
 /// A packing that the reader has chosen, and how often to try it.
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Trial {
     pub picked: Vec<usize>,
     pub runs: u32,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct TrialFacts {
     capacity: String,
     mean: String,
@@ -33,7 +34,8 @@ pub struct TrialFacts {
     overflow_share: String,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct SweepFacts {
     delta: String,
     phi: String,

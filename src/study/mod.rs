@@ -4,14 +4,16 @@ pub mod exercise;
 pub mod facts;
 mod moment;
 mod naming;
+mod narrowing;
 mod numbers;
 mod outline;
 pub mod results;
 pub mod sentence;
+mod steps_csv;
 pub mod table;
 pub mod trace;
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 pub use moment::Moment;
@@ -43,6 +45,7 @@ pub struct Study {
     notable_profits: Vec<f64>,
     /// The sentence and every figure ask for the same moment in turn.
     latest: RefCell<Option<Rc<Moment>>>,
+    narrowing: OnceCell<[Vec<f64>; 2]>,
 }
 
 impl Study {
@@ -73,6 +76,7 @@ impl Study {
             notable_deltas,
             notable_profits,
             latest: RefCell::default(),
+            narrowing: OnceCell::new(),
         }
     }
 

@@ -1,12 +1,12 @@
 //! A study's results unrounded, for programs rather than readers. Items count from 1.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::Study;
 use crate::solve::paper;
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Numbers {
     z_nc: f64,
     z_nc_by_algorithm_1: f64,
@@ -16,7 +16,8 @@ pub struct Numbers {
     steps: Vec<Step>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Step {
     from: f64,
     pairs: Vec<[usize; 2]>,

@@ -2,6 +2,7 @@
 
 use super::Study;
 use crate::solve::pool::{Pool, Probe, cost};
+use crate::sweep::knapsack::Load;
 use crate::tolerance::nearly_equal;
 
 /// Pairs tested for the density. With fewer candidates than this, it is an exact count.
@@ -19,20 +20,22 @@ struct Tracer<'a> {
     delta_at: &'a dyn Fn(f64) -> f64,
     /// A change of profit that no pixel would show.
     unseen: f64,
-    outline: Vec<(f64, f64)>,
+    outline: Vec<(f64, Load)>,
 }
 
 impl Study {
-    /// Points (δ, profit) of the step function, by rising δ. The line through them reaches the
+    /// The fill at rising values of δ. The line through their profits reaches the step
     /// function's highest and lowest value in every pixel column.
     pub fn outline(
         &self,
         [first, last]: [f64; 2],
         column: &dyn Fn(f64) -> f64,
         delta_at: &dyn Fn(f64) -> f64,
-    ) -> Vec<(f64, f64)> {
+    ) -> Vec<(f64, Load)> {
         let Some(mut pool) = Pool::new(&self.sweep.knapsack) else {
-            return vec![(first, self.best.profit), (last, self.best.profit)];
+            return [first, last]
+                .map(|delta| (delta, self.sweep.knapsack.total(self.items())))
+                .into();
         };
         let mut tracer = Tracer { study: self, delta_at, unseen: 0.0, outline: Vec::new() };
         let [start, end] =
@@ -98,7 +101,7 @@ impl Tracer<'_> {
     }
 
     fn record(&mut self, sample: Sample) {
-        self.outline.push((sample.delta, sample.probe.load.profit));
+        self.outline.push((sample.delta, sample.probe.load));
     }
 
     fn trace(&mut self, pool: &mut Pool, start: Sample, end: Sample) {

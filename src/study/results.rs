@@ -1,7 +1,6 @@
 //! The result panel, and the notes beside the editor's controls.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::{Study, item_list};
 use crate::Risk;
@@ -9,7 +8,8 @@ use crate::model::conversion::normal_chance;
 use crate::solve::paper;
 use crate::text::{Text, counted, number};
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Results {
     z_nc: Text,
     delta_star: Text,
@@ -29,7 +29,8 @@ pub struct Results {
     ample_capacity: f64,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Exclusion {
     item: usize,
     reason: Text,

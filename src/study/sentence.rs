@@ -1,7 +1,6 @@
 //! The sentence above the figure.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::{Moment, Study, numeral, numerals, passing_in_full};
 use crate::Fill;
@@ -11,7 +10,8 @@ const COUNTS: [&str; 10] =
     ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven"];
 
 /// What the page needs to know about the cursor's δ.
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Reading {
     sentence: Text,
     /// The neighbouring reverse points.

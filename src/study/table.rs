@@ -1,7 +1,6 @@
 //! The figure's content as a table: one row for each stretch of δ.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::{MOST_LABELLED, Moment, Study, numerals, passing_in_full};
 use crate::Stretch;
@@ -11,13 +10,15 @@ use crate::tolerance::at_most;
 /// Where the stretches are too many to list, the table shows this many around the cursor.
 const NEARBY_ROWS: usize = 15;
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Table {
     rows: Vec<Row>,
     complete: bool,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Row {
     /// A δ in the row's range, for moving the cursor there.
     delta: f64,

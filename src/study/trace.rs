@@ -1,7 +1,6 @@
 //! Algorithms 1 and 2 as a list of steps to walk through.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::{Study, item_list, numeral, numerals};
 use crate::Fill;
@@ -13,7 +12,8 @@ use crate::tolerance::nearly_equal;
 const MOST_TRACED: usize = 20;
 
 /// A line of the page's pseudocode.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum CodeLine {
     #[default]
@@ -31,7 +31,8 @@ pub enum CodeLine {
     Better,
 }
 
-#[derive(Debug, Clone, Default, Serialize, Tsify)]
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct TraceStep {
     line: CodeLine,
     /// Counts from 0: window, pairs, candidates, bound, rounding.

@@ -9,9 +9,9 @@
 //! | `\x` | the character x itself |
 
 use serde::Serialize;
-use tsify::Tsify;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Face {
     Plain,
@@ -22,7 +22,8 @@ pub enum Face {
     Upright,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Script {
     #[default]
@@ -32,7 +33,8 @@ pub enum Script {
 }
 
 /// A run of characters set in one way.
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Span {
     pub text: String,
     pub face: Face,
@@ -41,7 +43,8 @@ pub struct Span {
     pub item: Option<usize>,
 }
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(transparent)]
 pub struct Text(pub Vec<Span>);
 

@@ -1,29 +1,21 @@
-//! The bindings that the page calls: the only code that knows a browser.
+//! The bindings: the only code that knows a browser. They make two wasm files, so that what the
+//! worker does need not weigh on the first load.
 
-mod canvas;
-mod exercise;
-mod figure;
-mod problem;
-mod study;
+#[cfg(feature = "page")]
+mod page;
+#[cfg(feature = "worker")]
+mod worker;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::text::Text;
-
 type Js<T> = Result<Ts<T>, JsError>;
 
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
-}
-
-/// Parses the page's own markup, so that it is set as the core's is.
-#[wasm_bindgen]
-pub fn typeset(markup: &str) -> Js<Text> {
-    to_js(&Text::new(markup))
 }
 
 fn to_js<T: Tsify + Serialize>(value: &T) -> Js<T> {

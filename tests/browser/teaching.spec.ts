@@ -129,7 +129,7 @@ test("an exercise link keeps its instance, and answers are marked", async ({ pag
   ]) {
     await field(page, "The order").fill(answers.order);
     await page.getByRole("radio", { name: answers.pair }).check();
-await field(page, "The reverse point").fill("4");
+    await field(page, "The reverse point").fill("4");
     for (const box of await page.getByRole("checkbox").all()) await box.uncheck();
     for (const name of answers.window) await page.getByRole("checkbox", { name }).check();
     await field(page, "The bound").fill(answers.bound);
@@ -170,9 +170,9 @@ test("layers hide and show, a link keeps them, and a pin stays through an edit",
   for (const key of ["1", "p"]) await page.keyboard.press(key);
   expect(await hasColor(page, onCurve, COLORS.items[0])).toBe(true);
   await field(page, "Mean of item 1").fill("1.5");
-  expect(await hasColor(page, (await axesOf(page)).curves(7, EXAMPLE_2[0](7)), "#cbced3")).toBe(
-    true,
-  );
+  const isGrey = async () =>
+    hasColor(page, (await axesOf(page)).curves(2.9, EXAMPLE_2[0](2.9)), "#cbced3");
+  await expect.poll(isGrey).toBe(true);
 });
 
 for (const [width, height] of [

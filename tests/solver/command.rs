@@ -80,6 +80,25 @@ fn a_generated_instance_pipes_into_solve() {
 }
 
 #[test]
+fn plot_writes_the_format_that_the_ending_names() {
+    for (name, start) in [("figure.svg", "<svg"), ("figure.TEX", "% Compile")] {
+        let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+        let arguments = ["plot", EXAMPLE, "--output", &path];
+        assert!(
+            Command::new(env!("CARGO_BIN_EXE_revpoint"))
+                .args(arguments)
+                .status()
+                .unwrap()
+                .success()
+        );
+        assert!(std::fs::read_to_string(path).unwrap().starts_with(start));
+    }
+    assert!(
+        run("plot - --output figure.pdf", "").unwrap_err().contains("must end in .svg or .tex")
+    );
+}
+
+#[test]
 fn failures_explain_themselves_on_standard_error() {
     let bare = r#"{"version": 1, "items": []}"#;
     let failures = [

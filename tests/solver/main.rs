@@ -3,6 +3,8 @@
 mod brute_force;
 #[cfg(feature = "cli")]
 mod command;
+#[cfg(feature = "plot")]
+mod figures;
 mod files;
 mod numerics;
 mod properties;

@@ -113,7 +113,8 @@ export function ExamplePicker(): JSX.Element {
       <p class="note example-note">
         {example.value && <Typeset text={example.value.note} />}
         {recipe && FAMILIES[recipe.family].note}
-        {current === "" && "The address holds this instance: copy it to keep or share your work."}
+        {current === "" &&
+          "Share or export it to keep it. Drop a file or paste cells to open another."}
       </p>
       {recipe && <RecipeFields recipe={recipe} />}
     </section>

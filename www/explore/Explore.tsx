@@ -5,6 +5,7 @@ import { companion, display } from "../state/view";
 import { ItemPlane } from "./ItemPlane";
 import { ResultPanel } from "./ResultPanel";
 import { Sentence } from "./Sentence";
+import { Shortcut } from "./Shortcut";
 import { StepTable } from "./StepTable";
 import { Toolbar } from "./Toolbar";
 
@@ -19,6 +20,7 @@ export function Explore(): JSX.Element {
           <div class="figures">
             <SweepFigure />
             {companion.value === "plane" && <ItemPlane />}
+            {companion.value === "shortcut" && <Shortcut />}
           </div>
         )}
         <Toolbar />

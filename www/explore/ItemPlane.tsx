@@ -11,7 +11,7 @@ const REACH = 16;
 
 const heldPlot = signal<Plot | undefined>();
 
-export function planeIllustration(): Illustration {
+function planeIllustration(): Illustration {
   return { plane: { delta: delta.value, lit: lit.value, held: heldPlot.value } };
 }
 
@@ -53,6 +53,7 @@ export function ItemPlane(): JSX.Element {
   return (
     <IllustrationFigure
       class="companion"
+      title="Item plane"
       label="Each item as a point: its mean per profit against its variance per profit"
       illustration={planeIllustration}
       gestures={gestures}

@@ -4,7 +4,10 @@ import { Check } from "../ui/Check";
 import { Menu } from "../ui/Menu";
 import type { Layer } from "../wasm/revpoint";
 
-const COMPANIONS = [["plane", "Item plane"]] as const;
+const COMPANIONS = [
+  ["plane", "Item plane"],
+  ["shortcut", "The shortcut"],
+] as const;
 
 export function LayerMenu(): JSX.Element {
   const count = hidden.value.length;

@@ -4,9 +4,11 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { study } from "../state/problem";
 import type { Illustration, Sketch } from "../wasm/revpoint";
 import { type Handlers, listenForDrags } from "./drags";
+import { useExhibit } from "./exhibits";
 import { useEasel } from "./useEasel";
 
 interface Props {
+  title: string;
   /** What a screen reader is told. */
   label: string;
   /** It may read signals. */
@@ -20,6 +22,11 @@ export function IllustrationFigure(props: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const gestures = useRef(props.gestures);
   const sketch = useSignal<Sketch | undefined>();
+  useExhibit({
+    title: props.title,
+    picture: () => ({ illustration: props.illustration() }),
+    element: () => frame.current,
+  });
   const canvas = useEasel((easel, sheet) => {
     sketch.value = easel.illustrate(sheet, study.value, props.illustration());
   });

@@ -7,10 +7,11 @@ import { axis, delta, drawn, held, hidden, lit, pin, pointed, reading, zoom } fr
 import { plainText } from "../ui/Typeset";
 import type { DrawnSweep, Layout, SweepView } from "../wasm/revpoint";
 import { endOfAxis, figure, onCursorKey } from "./cursor";
+import { useExhibit } from "./exhibits";
 import { listenForGestures } from "./gestures";
 import { useEasel } from "./useEasel";
 
-export function currentView(): SweepView {
+function currentView(): SweepView {
   const still = held.value;
   return {
     delta: delta.value,
@@ -41,8 +42,10 @@ export function SweepFigure({ adjust, locked }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const slider = useRef<HTMLDivElement>(null);
   const layout = useSignal<Layout | undefined>();
+  const view = (): SweepView => ({ ...currentView(), ...adjust?.() });
+  useExhibit({ title: "Curves", picture: () => ({ sweep: view() }), element: () => frame.current });
   const canvas = useEasel((easel, sheet) => {
-    publish(easel.sweep(sheet, study.value, { ...currentView(), ...adjust?.() }));
+    publish(easel.sweep(sheet, study.value, view()));
     layout.value = drawn.layout;
   });
 

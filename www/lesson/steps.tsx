@@ -4,6 +4,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { CapacityControl } from "../editor/CapacityControl";
 import { RiskControl } from "../editor/RiskControl";
+import { Shortcut } from "../explore/Shortcut";
 import { AxisChoice, Transport } from "../explore/Toolbar";
 import { SweepFigure } from "../figure/SweepFigure";
 import { study } from "../state/problem";
@@ -183,6 +184,18 @@ export const STEPS: Step[] = [
       `The best fill splits at most one item. Drop that part, or take that item alone: both fit. Together they earn at least $z_{NC}$, so the better earns at least $z_{NC}$/2 = ${facts.value.half}, and that is at least **half of the best** packing. Here we get ${facts.value.packing}, worth **${facts.value.packing_value}**.`,
     task: "Change the capacity. How close to the dashed half can the better bar get?",
     figure: () => <Rounding />,
+    controls: () => <CapacityControl />,
+  },
+  {
+    name: "shortcut",
+    title: "A shortcut",
+    example: THEATRE,
+    delta: 6500,
+    beyond: true,
+    text: () =>
+      `Each guess $δ$ gives a fill with some variance $V$: the black steps. They never fall, and at $δ*$ = ${facts.value.delta_star} they meet the diagonal. So from either end of the window, guess, fill, and take $V$ as the next guess. The window shrinks, and **no crossing** is ever listed.`,
+    task: "Change the capacity. Do the two purple staircases always meet?",
+    figure: () => <Shortcut />,
     controls: () => <CapacityControl />,
   },
 ];

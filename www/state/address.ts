@@ -2,47 +2,72 @@
 
 import { effect } from "@preact/signals";
 import type { Problem } from "../wasm/revpoint";
-import { fragment, openFragment } from "./link";
+import { openFragment, packed, queryOf, viewFragment } from "./link";
 import { messageOf, notice } from "./notice";
-import { begin, replace } from "./problem";
+import { begin, ownProblem, replace } from "./problem";
+import { freshName, shelve, unshelve } from "./shelf";
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const PAUSE_MS = 350;
 
-function open(adopt: (problem: Problem) => void): boolean {
+let timer: number | undefined;
+/** The instance last put on the shelf or taken from it. */
+let shelved: { name: string; problem: Problem; isOwn: boolean } | undefined;
+
+function instancePart(): string {
+  if (packed.peek()) return `i=${packed.peek()}`;
+  const problem = ownProblem.peek();
+  if (shelved?.problem !== problem) {
+    // Edits of one instance share a place on the shelf.
+    const isEdit = shelved?.isOwn && shelved.problem.instance.name === problem.instance.name;
+    shelved = { name: (isEdit && shelved?.name) || freshName(), problem, isOwn: true };
+    shelve(shelved.name, problem).catch((error: unknown) => {
+      notice.value = `This instance is too large for the address, and the browser would not store it (${messageOf(error)}). Export it to keep it.`;
+    });
+  }
+  return `kept=${shelved.name}`;
+}
+
+function write(): void {
+  clearTimeout(timer);
+  timer = undefined;
+  const fragment = `${viewFragment.peek()}&${instancePart()}`;
   try {
-    openFragment(location.hash, adopt);
-    notice.value = undefined;
-    return true;
-  } catch (error) {
-    notice.value = `This link cannot be opened (${messageOf(error)}). The page shows another instance instead.`;
-    return false;
+    if (location.hash !== fragment) history.replaceState(null, "", fragment);
+  } catch {
+    timer = window.setTimeout(write, 10 * PAUSE_MS);
   }
 }
 
-export function keepAddressInStep(): void {
-  let timer: number | undefined;
-  const write = (): void => {
-    clearTimeout(timer);
-    timer = undefined;
-    try {
-      if (location.hash !== fragment.peek()) history.replaceState(null, "", fragment.peek());
-    } catch {
-      timer = window.setTimeout(write, 10 * PAUSE_MS);
-    }
-  };
+async function open(adopt: (problem: Problem) => void): Promise<void> {
+  const fragment = location.hash;
+  clearTimeout(timer);
+  timer = undefined;
+  try {
+    const name = queryOf(fragment).get("kept");
+    if (name && name !== shelved?.name)
+      shelved = { name, problem: await unshelve(name), isOwn: false };
+    openFragment(fragment, adopt, name ? shelved?.problem : undefined);
+    notice.value = undefined;
+    write();
+  } catch (error) {
+    // The link stays in the address, to be mended, until something changes.
+    notice.value = `This link cannot be opened (${messageOf(error)}). The page shows another instance instead.`;
+  }
+}
 
-  // A link that failed stays in the address, to be mended, until something changes.
-  if (open(begin)) write();
-  let shown = fragment.peek();
+export async function keepAddressInStep(): Promise<void> {
+  await open(begin);
+  let shown = [viewFragment.peek(), ownProblem.peek()];
   effect(() => {
-    if (fragment.value !== shown) timer ??= window.setTimeout(write, PAUSE_MS);
-    shown = fragment.value;
+    const now = [viewFragment.value, ownProblem.value];
+    if (now.some((part, index) => part !== shown[index]))
+      timer ??= window.setTimeout(write, PAUSE_MS);
+    shown = now;
   });
-
   // A reload may follow the end of any gesture at once.
   for (const type of ["pointerup", "click", "keyup", "change", "focusout"]) {
     addEventListener(type, () => timer !== undefined && write());
   }
-  addEventListener("popstate", () => open(replace) && write());
+  addEventListener("popstate", () => open(replace));
 }

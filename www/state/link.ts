@@ -6,6 +6,7 @@ import { exerciseSeed } from "../exercises/state";
 import { stepIndex } from "../lesson/state";
 import { STEPS } from "../lesson/steps";
 import { type Frame, type Layer, type Problem, packProblem, unpackProblem } from "../wasm/revpoint";
+import { embedded } from "./presenting";
 import { ownProblem } from "./problem";
 import { enter, ROUTES, type Route, route } from "./route";
 import { axis, chosenDelta, companion, display, hidden, LAYERS, spreadColumn, zoom } from "./view";
@@ -52,7 +53,7 @@ const PARAMETERS: Record<string, Parameter> = {
   },
   show: choice(display, ["figure", "table"]),
   spread: choice(spreadColumn, ["variance", "sd"]),
-  panel: choice(companion, ["none", "plane"]),
+  panel: choice(companion, ["none", "plane", "shortcut"]),
   hide: {
     write: () => hidden.value.join("_") || undefined,
     read: (text) => {
@@ -92,43 +93,70 @@ const PLACES: Partial<Record<Route, Record<string, Parameter>>> = {
   exercises: { seed: whole(exerciseSeed, 0) },
 };
 
-const packed = computed(() => packProblem(ownProblem.value));
+/** Longer addresses are cut by some browsers and most mail programs. */
+const MOST_CHARACTERS = 16_000;
+/** No more items than this can fit them, so packing is not even tried. */
+const MOST_PACKED_ITEMS = 10_000;
 
-export const fragment = computed(() => {
-  const query = new URLSearchParams({ v: VERSION });
+/** The reader's instance as text for a link, unless it is too large for one. */
+export const packed = computed(() => {
+  const { instance, recipe } = ownProblem.value;
+  if (!recipe && instance.items.length > MOST_PACKED_ITEMS) return undefined;
+  const text = packProblem({ recipe, instance: recipe ? { ...instance, items: [] } : instance });
+  return text.length > MOST_CHARACTERS ? undefined : text;
+});
+
+function describeView(embed: boolean): string {
+  const query = new URLSearchParams({ v: VERSION, ...(embed && { embed: "1" }) });
   for (const [name, parameter] of Object.entries({ ...PLACES[route.value], ...PARAMETERS })) {
     const text = parameter.write();
     if (text !== undefined) query.set(name, text);
   }
-  // Last, so that a link cut anywhere fails the instance's checksum.
-  query.set("i", packed.value);
   return `#/${route.value}?${query}`;
-});
+}
+
+/** A fragment but for the instance. That comes last, so that a cut anywhere fails its checksum. */
+export const viewFragment = computed(() => describeView(embedded.value));
+
+export function sharedFragment(embed: boolean): string | undefined {
+  return packed.value && `${describeView(embed)}&i=${packed.value}`;
+}
+
+export function queryOf(fragment: string): URLSearchParams {
+  return new URLSearchParams(fragment.split("?")[1]);
+}
 
 /**
  * Restores the state in a fragment. If it throws, nothing has changed. A short fragment, such as
  * `#/lesson?step=window`, has no version and changes only what it names.
  */
-export function openFragment(text: string, adopt: (problem: Problem) => void): void {
-  const [path, search] = text.split("?");
-  const query = new URLSearchParams(search);
+export function openFragment(
+  text: string,
+  adopt: (problem: Problem) => void,
+  shelved?: Problem,
+): void {
+  const query = queryOf(text);
   const version = query.get("v");
   if (version && version !== VERSION) {
     throw new Error(`version: it is ${version}, and this page reads ${VERSION}`);
   }
   const isWhole = query.has("v") || query.has("i");
-  const linked = isWhole ? unpackProblem(query.get("i") ?? "") : undefined;
-  const next = (Object.keys(ROUTES) as Route[]).find((name) => path === `#/${name}`) ?? "explore";
+  const isNew = isWhole && query.get("i") !== packed.peek();
+  const linked = shelved ?? (isNew ? unpackProblem(query.get("i") ?? "") : undefined);
+  const next =
+    (Object.keys(ROUTES) as Route[]).find((name) => text.split("?")[0] === `#/${name}`) ??
+    "explore";
   const read = (parameters: Record<string, Parameter> = {}): void => {
     for (const [name, parameter] of Object.entries(parameters)) {
       if (isWhole || query.has(name)) parameter.read(query.get(name));
     }
   };
   batch(() => {
-    if (linked && query.get("i") !== packed.peek()) {
+    if (linked && linked !== ownProblem.peek()) {
       enter("explore");
       adopt(linked);
     }
+    if (isWhole || query.has("embed")) embedded.value = query.get("embed") === "1";
     read(PLACES[next]);
     enter(next);
     read(PARAMETERS);

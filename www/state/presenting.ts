@@ -6,6 +6,8 @@ import { computed, effect, signal } from "@preact/signals";
 const STAGE = { width: 820, height: 555 };
 
 export const presenting = signal(false);
+/** In a frame on another page, with the figure alone. */
+export const embedded = signal(false);
 
 const screen = signal({ width: innerWidth, height: innerHeight });
 addEventListener("resize", () => {
@@ -19,6 +21,7 @@ export const magnification = computed(() => {
 
 effect(() => {
   document.documentElement.classList.toggle("presenting", presenting.value);
+  document.documentElement.classList.toggle("embedded", embedded.value);
   document.documentElement.style.setProperty("--magnification", String(magnification.value));
 });
 

@@ -1,7 +1,7 @@
 // The instance on the page, its history, and its solution.
 
 import { batch, computed, signal } from "@preact/signals";
-import { type Example, examples, type Problem, Study } from "../wasm/revpoint";
+import { type Example, examples, type InstanceFile, type Problem, Study } from "../wasm/revpoint";
 
 const MOST_UNDO_STEPS = 200;
 
@@ -37,13 +37,18 @@ export const canRedo = computed(() => history.value.future.length > 0);
 /** Rises whenever the instance is replaced as a whole, which ends any half-typed edit. */
 export const generation = signal(0);
 
-let latestStudy: Study | undefined;
+let latest: { solved: Study; from: InstanceFile } | undefined;
 
 export const study = computed(() => {
-  const solved = new Study(instance.value);
+  const from = instance.value;
+  const { capacity, risk, items, name } = from;
+  const solved =
+    latest?.from.items === items && latest.from.name === name && capacity && risk
+      ? latest.solved.resettled(capacity, risk)
+      : new Study(from);
   // The garbage collector does not feel wasm memory, and a drag makes sixty of these a second.
-  latestStudy?.free();
-  latestStudy = solved;
+  latest?.solved.free();
+  latest = { solved, from };
   return solved;
 });
 

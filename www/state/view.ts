@@ -24,7 +24,7 @@ export const LAYERS: Record<Layer, string> = {
 };
 export const hidden = signal<Layer[]>([]);
 export const pin = signal<Pin | undefined>();
-export const companion = signal<"none" | "plane">("none");
+export const companion = signal<"none" | "plane" | "shortcut">("none");
 
 export function toggleLayer(layer: Layer): void {
   const now = hidden.peek();

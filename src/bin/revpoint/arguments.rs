@@ -1,5 +1,7 @@
 //! The command line's grammar.
 
+use std::path::PathBuf;
+
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 use revpoint::{Family, Method};
@@ -26,6 +28,14 @@ pub enum Command {
         /// Print one JSON object instead of a report
         #[arg(long)]
         json: bool,
+    },
+    /// Draw the curves, reverse points, window and greedy profit
+    Plot {
+        #[command(flatten)]
+        source: Source,
+        /// The file to write: SVG if it ends in .svg, pgfplots if in .tex
+        #[arg(long, value_name = "FIGURE")]
+        output: PathBuf,
     },
     /// Print a random instance from one of the paper's families
     Generate {

@@ -8,6 +8,7 @@ use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
+use revpoint::PlotFormat;
 
 use arguments::{Arguments, Command};
 use report::Report;
@@ -28,6 +29,19 @@ fn run(command: Command) -> Result<String, String> {
             let instance = input::read(&source)?;
             let report = Report::new(&instance, method);
             Ok(if json { report.to_json() } else { report.to_text(&instance) })
+        }
+        Command::Plot { source, output } => {
+            let ending = output.extension().map(|ending| ending.to_ascii_lowercase());
+            let format = match ending.as_ref().and_then(|ending| ending.to_str()) {
+                Some("svg") => PlotFormat::Svg,
+                Some("tex") => PlotFormat::Tex,
+                _ => {
+                    return Err(format!("--output: {} must end in .svg or .tex", output.display()));
+                }
+            };
+            let written = std::fs::write(&output, revpoint::plot(&input::read(&source)?, format));
+            written.map_err(|error| format!("cannot write {}: {error}", output.display()))?;
+            Ok(String::new())
         }
         Command::Generate { family, items, seed, rho } => {
             let instance = revpoint::generate(family, items, seed, rho);

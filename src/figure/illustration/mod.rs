@@ -3,17 +3,18 @@
 mod distribution;
 mod plane;
 mod rounding;
+mod shortcut;
 mod tangent;
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use super::Scene;
 use super::plot::Plot;
 use crate::study::Study;
 use crate::study::facts::Trial;
 
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Illustration {
     /// The total weight of a packing, against the capacity.
@@ -24,16 +25,20 @@ pub enum Illustration {
     Plane { delta: f64, lit: Vec<usize>, held: Option<Plot> },
     /// The optimum of the relaxation, and its two roundings.
     Rounding,
+    /// The variance of the fill against the guess δ.
+    Shortcut { delta: f64 },
 }
 
 /// What the pointer needs to know about a drawn illustration.
-#[derive(Debug, Default, Serialize, Tsify)]
+#[derive(Debug, Default, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Sketch {
     pub plot: Option<Plot>,
     pub handles: Vec<Handle>,
 }
 
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Handle {
     pub item: usize,
     pub x: f64,
@@ -57,6 +62,7 @@ impl Illustration {
             }
             Self::Plane { delta, lit, held } => plane::draw(scene, study, *delta, lit, *held),
             Self::Rounding => rounding::draw(scene, study),
+            Self::Shortcut { delta } => shortcut::draw(scene, study, *delta).into(),
         }
     }
 }
@@ -64,8 +70,8 @@ impl Illustration {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::figure::export::StandardFonts;
     use crate::figure::theme::Shade;
-    use crate::figure::typeset::Estimate;
     use crate::model::examples::examples;
 
     #[test]
@@ -81,10 +87,11 @@ mod tests {
                 Illustration::Margin { delta, by_tangent: false },
                 Illustration::Plane { delta, lit: vec![1], held: None },
                 Illustration::Rounding,
+                Illustration::Shortcut { delta },
             ];
             for illustration in illustrations {
                 for size in [(900.0, 560.0), (358.0, 440.0)] {
-                    let mut scene = Scene::new(size.into(), Shade::Light.theme(), &Estimate);
+                    let mut scene = Scene::new(size.into(), Shade::Light.theme(), &StandardFonts);
                     illustration.draw(&mut scene, &study);
                     scene.drawing.assert_tidy(&format!(
                         "{:?}, {illustration:?}, {size:?}",

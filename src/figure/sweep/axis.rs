@@ -1,11 +1,11 @@
 //! The three ways to lay out δ.
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use crate::Sweep;
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Axis {
     #[default]

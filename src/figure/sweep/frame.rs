@@ -1,14 +1,14 @@
 //! Which part of the curves is on show.
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use super::Axis;
 use crate::figure::scale::{extremes, is_drawable, padded};
 use crate::study::Study;
 
 /// Ranges in the axis's own coordinates.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Frame {
     pub x: [f64; 2],
     pub y: [f64; 2],

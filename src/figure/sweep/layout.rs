@@ -2,7 +2,6 @@
 
 use kurbo::{Point, Rect};
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::{Axis, Bars, Figure, Frame, Layer, SweepView, Target, curves};
 use crate::figure::plot::{Plot, gutter};
@@ -18,7 +17,8 @@ const AXIS: f64 = 32.0;
 pub const BAR_TITLE: f64 = 30.0;
 pub const BAR: f64 = 38.0;
 
-#[derive(Debug, Clone, Serialize, Tsify)]
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Layout {
     pub axis: Axis,
     pub curves: Plot,

@@ -21,7 +21,7 @@ pub use axis::Axis;
 pub use frame::Frame;
 pub use layout::Layout;
 pub use pointer::{Reshape, Target};
-pub use steps::StepCache;
+pub use steps::{Detail, StepCache, Steps};
 pub use view::{Bars, Layer, Pin, SweepView};
 
 use super::Scene;
@@ -29,7 +29,6 @@ use super::theme::{Color, faded};
 use crate::study::{Moment, Study};
 use crate::tolerance::{at_most, nearly_equal};
 use crate::{ReversePoint, Stretch};
-use steps::Steps;
 
 /// What every part of the figure draws from.
 struct Figure<'a> {

@@ -20,8 +20,10 @@ impl Figure<'_> {
             Detail::Dense { .. } if !finished => Vec::new(),
             Detail::Listed { stretches, .. } => self.listed_steps(scene, stretches),
             Detail::Dense { outline, .. } => {
-                let line: Vec<Point> =
-                    outline.iter().map(|&(delta, profit)| self.step_point(delta, profit)).collect();
+                let line: Vec<Point> = outline
+                    .iter()
+                    .map(|&(delta, load)| self.step_point(delta, load.profit))
+                    .collect();
                 self.layout.objective.draw_line(scene, &line, Stroke::solid(scene.theme.ink, 2.0));
                 vec![line]
             }

@@ -2,7 +2,6 @@
 
 use kurbo::{Line, ParamCurveNearest, Point};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use super::{Axis, Frame, Layout};
 use crate::model::Quantity;
@@ -12,7 +11,8 @@ use crate::text::number::simplest;
 /// How near, in pixels, a reverse point must be to catch the cursor.
 const SNAP: f64 = 7.0;
 
-#[derive(Debug, Clone, PartialEq, Serialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Target {
     Cursor,
@@ -35,7 +35,8 @@ pub enum Target {
 }
 
 /// The number of an item that dragging its curve changes.
-#[derive(Debug, Clone, Copy, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Reshape {
     Profit,

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::Axis;
 use crate::figure::scale::{Scale, extremes, padded};
 use crate::study::{MOST_LISTED, Study};
+use crate::sweep::knapsack::Load;
 use crate::{ReversePoint, Stretch};
 
 pub struct Steps {
@@ -19,9 +20,9 @@ pub enum Detail {
         stretches: Vec<Stretch>,
         points: Vec<ReversePoint>,
     },
-    /// `outline` holds (δ, profit) by rising δ. `density` holds crossings from left to right.
+    /// `outline` holds the fill by rising δ. `density` holds crossings from left to right.
     Dense {
-        outline: Vec<(f64, f64)>,
+        outline: Vec<(f64, Load)>,
         density: Vec<f64>,
     },
 }
@@ -99,7 +100,7 @@ impl Steps {
                 let ends = [outline[0].0, outline[outline.len() - 1].0];
                 let from = if ends[0] == 0.0 { ends[1] / 50.0 } else { 0.0 };
                 let start = outline.partition_point(|sample| sample.0 < from).saturating_sub(1);
-                outline[start..].iter().map(|sample| sample.1).collect()
+                outline[start..].iter().map(|sample| sample.1.profit).collect()
             }
         };
         let [least, most] = extremes(profits).unwrap_or_default();

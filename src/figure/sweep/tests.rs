@@ -2,16 +2,16 @@ use kurbo::{Point, Size};
 
 use super::*;
 use crate::figure::Drawing;
+use crate::figure::export::StandardFonts;
 use crate::figure::scene::Shape;
 use crate::figure::theme::Shade;
-use crate::figure::typeset::Estimate;
 use crate::model::examples::examples;
 use crate::{Family, Instance, Item, Risk, generate};
 
 const AXES: [Axis; 3] = [Axis::Linear, Axis::Log, Axis::Straight];
 
 fn drawn(study: &Study, view: &SweepView, size: (f64, f64)) -> (Drawing, Layout) {
-    let mut scene = Scene::new(Size::from(size), Shade::Light.theme(), &Estimate);
+    let mut scene = Scene::new(Size::from(size), Shade::Light.theme(), &StandardFonts);
     let layout = draw(&mut scene, study, view, &StepCache::default());
     (scene.drawing, layout)
 }

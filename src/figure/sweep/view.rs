@@ -1,13 +1,13 @@
 //! What the reader has chosen to see in the main figure.
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use super::{Axis, Frame};
 use crate::study::Study;
 
 /// A part that can be hidden and revealed. Hiding it leaves its room empty.
-#[derive(Debug, Clone, Copy, PartialEq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Layer {
     Curves,
@@ -17,7 +17,8 @@ pub enum Layer {
 }
 
 /// What stands under the axis.
-#[derive(Debug, Clone, Default, PartialEq, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Bars {
     /// The fill at the cursor.
@@ -30,10 +31,12 @@ pub enum Bars {
 }
 
 /// An earlier instance's curves, each as a/c and Φσ²/(2c).
-#[derive(Debug, Clone, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Pin(pub Vec<[f64; 2]>);
 
-#[derive(Debug, Clone, Default, Deserialize, Tsify)]
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct SweepView {
     pub delta: f64,

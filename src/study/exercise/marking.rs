@@ -1,7 +1,6 @@
 //! Checking an answer. A wrong one gets a hint that does not give the right one away.
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use super::Exercise;
 use crate::study::numeral;
@@ -11,7 +10,8 @@ use crate::text::{Text, counted};
 const ALLOWED_ERROR: f64 = 0.01;
 
 /// Items count from 0.
-#[derive(Debug, Clone, Deserialize, Tsify)]
+#[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Answer {
     Order(Vec<usize>),
@@ -20,7 +20,8 @@ pub enum Answer {
     Bound(f64),
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Mark {
     right: bool,
     comment: Text,

@@ -5,7 +5,6 @@ mod marking;
 mod working;
 
 use serde::Serialize;
-use tsify::Tsify;
 
 pub use marking::{Answer, Mark};
 
@@ -21,7 +20,8 @@ pub struct Exercise {
     pair: [usize; 2],
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Worksheet {
     instance: InstanceFile,
     setting: Text,
@@ -30,7 +30,8 @@ pub struct Worksheet {
     pairs: Vec<[usize; 2]>,
 }
 
-#[derive(Serialize, Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Question {
     prompt: Text,
     solution: Vec<Text>,

@@ -3,8 +3,8 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::{Js, from_js, to_js};
 use crate::study::exercise::{Answer, Exercise, Mark, Worksheet};
+use crate::wasm::{Js, from_js, to_js};
 
 #[wasm_bindgen]
 pub fn worksheet(seed: u32) -> Js<Worksheet> {

@@ -4,11 +4,12 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::{Js, from_js, to_js};
 use crate::formats::json::InstanceFile;
-use crate::formats::link::{MOST_PAGE_ITEMS, Problem, Recipe};
+use crate::formats::limit::MOST_PAGE_ITEMS;
+use crate::formats::link::{Problem, Recipe};
 use crate::model::{Quantity, examples};
 use crate::text::Text;
+use crate::wasm::{Js, from_js, to_js};
 
 #[derive(Serialize, Tsify)]
 pub struct Example {

@@ -8,20 +8,20 @@ use web_sys::HtmlCanvasElement;
 
 use super::canvas::Canvas;
 use super::study::SolvedInstance;
-use super::{Js, from_js, to_js};
-use crate::figure::Scene;
 use crate::figure::illustration::{Illustration, Sketch};
 use crate::figure::scale::Scale;
 use crate::figure::sweep::{self, Frame, Layout, Reshape, SweepView, Target};
 use crate::figure::theme::{STYLES, Shade, css};
+use crate::figure::{Picture, Scene};
+use crate::wasm::{Js, from_js, to_js};
 
 /// The area to draw on, in the figure's own pixels.
 #[derive(Deserialize, Tsify)]
 pub struct Sheet {
-    width: f64,
-    height: f64,
+    pub(super) width: f64,
+    pub(super) height: f64,
     pixel_ratio: f64,
-    shade: Shade,
+    pub(super) shade: Shade,
 }
 
 #[derive(Serialize, Tsify)]
@@ -82,6 +82,20 @@ impl Easel {
     ) -> Result<Ts<Sketch>, JsValue> {
         let illustration = from_js(illustration)?;
         Ok(to_js(&self.draw(sheet, |scene| illustration.draw(scene, &solved.study))?)?)
+    }
+
+    /// Paints any figure with a margin, to be saved as an image.
+    pub fn print(
+        &mut self,
+        sheet: &Ts<Sheet>,
+        solved: &SolvedInstance,
+        picture: &Ts<Picture>,
+    ) -> Result<(), JsValue> {
+        let Sheet { width, height, pixel_ratio, shade } = from_js(sheet)?;
+        let mut scene = Scene::new(Size::new(width, height), shade.theme(), &self.0);
+        from_js(picture)?.draw(&mut scene, &solved.study);
+        let drawing = scene.drawing.framed(shade.theme().paper);
+        self.0.show(&drawing, pixel_ratio)
     }
 
     fn draw<T>(

@@ -3,9 +3,9 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::{Js, from_js, to_js};
-use crate::Overrides;
-use crate::figure::sweep::{Pin, StepCache};
+use super::figure::Sheet;
+use crate::figure::sweep::{Pin, StepCache, SweepView};
+use crate::figure::{Picture, export};
 use crate::formats::json::InstanceFile;
 use crate::study::facts::{SweepFacts, Trial, TrialFacts};
 use crate::study::results::Results;
@@ -13,6 +13,8 @@ use crate::study::sentence::Reading;
 use crate::study::table::Table;
 use crate::study::trace::TraceStep;
 use crate::study::{Numbers, Study};
+use crate::wasm::{Js, from_js, to_js};
+use crate::{Instance, Overrides, Risk};
 
 #[wasm_bindgen(js_name = Study)]
 pub struct SolvedInstance {
@@ -26,6 +28,38 @@ impl SolvedInstance {
     pub fn new(instance: &Ts<InstanceFile>) -> Result<Self, JsError> {
         let instance = from_js(instance)?.into_instance(&Overrides::default())?;
         Ok(Self { study: Study::new(instance), steps: StepCache::default() })
+    }
+
+    /// The same items under another capacity or risk, which spares passing them in again.
+    pub fn resettled(&self, capacity: f64, risk: &Ts<Risk>) -> Result<Self, JsError> {
+        let instance = &self.study.instance;
+        let mut next = Instance::new(instance.items().into(), capacity, from_js(risk)?)?;
+        if let Some(name) = instance.name() {
+            next = next.named(name);
+        }
+        Ok(Self { study: Study::new(next), steps: StepCache::default() })
+    }
+
+    pub fn json(&self) -> String {
+        self.study.instance.to_json()
+    }
+
+    pub fn csv(&self) -> String {
+        self.study.instance.to_csv()
+    }
+
+    #[wasm_bindgen(js_name = stepsCsv)]
+    pub fn steps_csv(&self, delta: f64) -> String {
+        self.study.steps_csv(delta)
+    }
+
+    pub fn tex(&self, view: &Ts<SweepView>) -> Result<String, JsError> {
+        Ok(export::tex(&self.study, &from_js(view)?))
+    }
+
+    pub fn svg(&self, sheet: &Ts<Sheet>, picture: &Ts<Picture>) -> Result<String, JsError> {
+        let Sheet { width, height, shade, .. } = from_js(sheet)?;
+        Ok(export::svg(&self.study, &from_js(picture)?, (width, height).into(), shade))
     }
 
     pub fn results(&self) -> Js<Results> {

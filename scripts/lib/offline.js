@@ -1,0 +1,59 @@
+// A Vite plugin that folds the whole site into one HTML file.
+
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+
+/**
+ * @param {string} fileName
+ * @returns {import("vite").Plugin}
+ */
+export function singleFile(fileName) {
+  return {
+    name: "single-file",
+    enforce: "pre",
+    config: () => ({
+      publicDir: false,
+      build: {
+        emptyOutDir: false,
+        assetsInlineLimit: () => true,
+        modulePreload: false,
+        chunkSizeWarningLimit: 2000,
+        rolldownOptions: { output: { codeSplitting: false } },
+      },
+    }),
+    // Uncompressed, the two wasm files alone would pass 2 MB. www/wasmBytes.ts unpacks them.
+    load(id) {
+      if (!id.endsWith(".wasm?url")) return undefined;
+      const packed = gzipSync(readFileSync(id.replace("?url", "")), { level: 9 });
+      return `export default "data:application/gzip;base64,${packed.toString("base64")}"`;
+    },
+    generateBundle: {
+      order: "post",
+      handler(_options, bundle) {
+        /** @type {(address: string) => string} */
+        const take = (address) => {
+          const file = bundle[address];
+          if (!file) throw new Error(`${address} is not in the bundle`);
+          delete bundle[address];
+          return file.type === "chunk" ? file.code : String(file.source);
+        };
+        const source = take("index.html")
+          .replace(
+            /<link rel="stylesheet"[^>]* href="\.\/(.+?)">/,
+            (_, css) => `<style>${take(css)}</style>`,
+          )
+          .replace(
+            /<link rel="icon" href="\.\/(.+?)"/,
+            (_, icon) =>
+              `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(take(icon))}"`,
+          )
+          .replace(
+            /<script type="module"[^>]* src="\.\/(.+?)">/,
+            (_, script) =>
+              `<script type="module">${take(script).replace(/<(\/script|!--)/gi, "\\x3c$1")}`,
+          );
+        this.emitFile({ type: "asset", fileName, source });
+      },
+    },
+  };
+}

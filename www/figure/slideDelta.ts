@@ -1,0 +1,21 @@
+import { chosenDelta } from "../state/view";
+import { roundValue, type Sketch } from "../wasm/revpoint";
+import type { Handlers, Place } from "./drags";
+
+/** Dragging anywhere in the plot moves δ. */
+export function slideDelta(sketch: () => Sketch | undefined, element: HTMLElement): Handlers {
+  element.style.cursor = "ew-resize";
+  const slide = ({ x }: Place): void => {
+    const scale = sketch()?.plot?.x;
+    if (scale)
+      chosenDelta.value = Math.max(
+        roundValue(scale, x, 1),
+        roundValue(scale, scale.pixels[0] + 14, 1),
+      );
+  };
+  return {
+    press: (start) => ({ tap: () => slide(start), drag: slide }),
+    hover: () => undefined,
+    claimsTouch: () => false,
+  };
+}
