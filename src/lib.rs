@@ -21,13 +21,19 @@
 
 #![warn(missing_docs)]
 
+mod bounds;
 mod error;
+mod exact;
 mod formats;
 mod model;
 mod solve;
 mod sweep;
 mod tolerance;
 
+#[cfg(any(feature = "cli", feature = "worker"))]
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod experiment;
 #[cfg(feature = "import")]
 mod import;
 
@@ -44,7 +50,9 @@ mod text;
 #[cfg(any(feature = "page", feature = "worker"))]
 mod wasm;
 
+pub use bounds::{Bound, convex_bound, polyhedral_bound};
 pub use error::Error;
+pub use exact::{Exact, Progress, solve_exact};
 #[cfg(feature = "plot")]
 pub use figure::export::{PlotFormat, plot};
 pub use formats::{DecimalMark, FirstRow, Overrides, RiskKind, SpreadKind};

@@ -1,7 +1,9 @@
 import { type JSX, render } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { Algorithm } from "./algorithm/Algorithm";
+import { Bounds } from "./bounds/Bounds";
 import { Exercises } from "./exercises/Exercises";
+import { Experiments } from "./experiments/Experiments";
 import { Explore } from "./explore/Explore";
 import { OpenDialog } from "./files/OpenDialog";
 import { listenForFiles } from "./files/opening";
@@ -19,6 +21,8 @@ const VIEWS: Record<Route, () => JSX.Element> = {
   lesson: Lesson,
   algorithm: Algorithm,
   exercises: Exercises,
+  bounds: Bounds,
+  experiments: Experiments,
 };
 
 function App(): JSX.Element {

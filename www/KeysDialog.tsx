@@ -9,7 +9,7 @@ const KEYS: [keys: string[], meaning: string][] = [
   [["P"], "Pin the curves in grey, to compare with an edit"],
   [["S"], "Sweep $δ$, or pause"],
   [["F"], "Present, or stop presenting"],
-  [["E", "L", "A"], "Explore, Lesson, Algorithm"],
+  [["E", "L", "A", "B"], "Explore, Lesson, Algorithm, Bounds"],
   [["T"], "Light or dark theme"],
   [["Ctrl+Z", "Ctrl+Y"], "Undo, redo"],
   [["Arrows", "Home", "End"], "On the cursor: move $δ$. With Shift, the arrows pan"],

@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { stepTrace } from "./algorithm/state";
+import { turnPanel } from "./bounds/state";
 import { moveCursor } from "./figure/cursor";
 import { toggleSweep } from "./figure/sweeping";
 import { turnPage } from "./lesson/state";
@@ -18,6 +19,7 @@ const CLICKER: Partial<Record<Route, (direction: 1 | -1) => void>> = {
   explore: (direction) => moveCursor(direction > 0 ? reading.peek().next : reading.peek().previous),
   lesson: turnPage,
   algorithm: stepTrace,
+  bounds: turnPanel,
 };
 
 const DIRECTIONS: Record<string, 1 | -1> = {
@@ -41,6 +43,7 @@ const LETTERS: Record<string, () => void> = {
   e: () => go("explore"),
   l: () => go("lesson"),
   a: () => go("algorithm"),
+  b: () => go("bounds"),
   "?": () => {
     showingKeys.value = true;
   },
@@ -59,6 +62,8 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   const [direction, click] = [DIRECTIONS[event.key], CLICKER[route.peek()]];
   const isTyping = within("input[type=text], input[type=search], textarea, select");
   if (!direction) return isTyping ? undefined : LETTERS[key];
+  // Bounds scrolls, unless it is being presented.
+  if (route.peek() === "bounds" && !presenting.peek()) return undefined;
   const isArrow = key.startsWith("arrow");
   const isFree = presenting.peek()
     ? !isArrow || !within("input, select")

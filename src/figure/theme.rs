@@ -40,6 +40,8 @@ pub struct Theme {
     pub window_ink: Color,
     pub best: Color,
     pub danger: Color,
+    pub polyhedral: Color,
+    pub convex: Color,
     /// Packed items, where there are too many for colours of their own.
     pub packed: Color,
     items: [Color; STYLES],
@@ -86,6 +88,8 @@ static LIGHT: Theme = Theme {
     window_ink: rgb(0x795a00),
     best: rgb(0x6b3bc4),
     danger: rgb(0xb3261e),
+    polyhedral: rgb(0x0b7385),
+    convex: rgb(0x9a5b00),
     packed: rgb(0x3f5f86),
     items: colors([
         0xbf400a, 0x0567b3, 0x04775a, 0xb82680, 0x7f6200, 0x434c5c, 0x0b7385, 0xa3142e, 0x4a7500,
@@ -104,6 +108,8 @@ static DARK: Theme = Theme {
     window_ink: rgb(0xe9c85f),
     best: rgb(0xbfa0ff),
     danger: rgb(0xff9a92),
+    polyhedral: rgb(0x55cbdd),
+    convex: rgb(0xeeb066),
     packed: rgb(0x8fb0d9),
     items: colors([
         0xff9060, 0x62b2f7, 0x46cda0, 0xf78bcb, 0xd9bb45, 0xbcc5d6, 0x55cbdd, 0xff8a98, 0xa3d155,

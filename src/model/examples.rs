@@ -17,6 +17,13 @@ fn unnamed(items: &[(f64, f64, f64)]) -> Vec<Item> {
     items.iter().map(|&(profit, mean, variance)| Item::new(profit, mean, variance)).collect()
 }
 
+/// The paper's Example 1, for one item or more.
+pub fn example_1(items: usize) -> Instance {
+    let item = Item::new(1.0, 1.0 / (items as f64).sqrt(), 1.0);
+    Instance::new(vec![item; items], 3.0, Risk::Multiplier { phi: 1.5 })
+        .expect("the example is valid")
+}
+
 pub fn examples() -> [Example; 6] {
     let two = Risk::Multiplier { phi: 2.0 };
     let operations = [
@@ -35,13 +42,10 @@ pub fn examples() -> [Example; 6] {
             two,
             "The paper’s own picture: every pair of curves crosses once. The capacity is ours.",
         ),
-        example(
-            "Example 1: identical items",
-            unnamed(&[(1.0, 0.125, 1.0); 64]),
-            3.0,
-            Risk::Multiplier { phi: 1.5 },
-            "All curves coincide, so nothing reverses, and the bound stays close to the best packing.",
-        ),
+        Example {
+            instance: example_1(64).named("Example 1: identical items"),
+            note: "All curves coincide, so nothing reverses, and the bound stays close to the best packing.",
+        },
         example(
             "Two peaks",
             unnamed(&[(10.0, 9.0, 12.0), (9.0, 10.0, 4.0), (9.0, 10.0, 2.0), (12.0, 3.0, 36.0)]),

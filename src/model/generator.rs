@@ -25,7 +25,8 @@ pub enum Family {
 }
 
 impl Family {
-    fn abbreviation(self) -> &'static str {
+    /// The paper's name for it: "SC", "IC" or "SS".
+    pub fn abbreviation(self) -> &'static str {
         match self {
             Self::StronglyCorrelated => "SC",
             Self::InverselyCorrelated => "IC",

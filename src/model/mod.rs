@@ -2,7 +2,8 @@
 
 #[cfg(feature = "plot")]
 pub(crate) mod conversion;
-#[cfg(any(feature = "page", all(test, feature = "plot")))]
+#[cfg(any(feature = "page", feature = "worker", all(test, feature = "plot")))]
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub(crate) mod examples;
 mod generator;
 mod instance;

@@ -5,6 +5,9 @@ use crate::sweep::knapsack::{Knapsack, Load, Total};
 /// An item is settled only if it clears the threshold by far more than any rounding.
 pub const CLEARANCE: f64 = 1.0 + 1e-9;
 
+/// A pool this small is not worth two more selections.
+const FEW: usize = 32;
+
 /// 1/pⱼ at a price of variance t.
 pub fn cost(load: Load, price: f64) -> f64 {
     (load.mean + price * load.variance) / load.profit
@@ -50,19 +53,9 @@ impl<'a> Pool<'a> {
         for entry in &mut self.in_doubt {
             entry.cost = cost(entry.load, price);
         }
-        let mut packed = self.packed;
-        let (mut start, mut end) = (0, self.in_doubt.len());
-        while end - start > 1 {
-            let half = (end - start) / 2;
-            let undecided = &mut self.in_doubt[start..end];
-            undecided.select_nth_unstable_by_key(half, |entry| entry.cost.to_bits());
-            let more = undecided[..half].iter().fold(packed, |sum, entry| sum.plus(entry.load));
-            if self.knapsack.fits(more.load) {
-                (packed, start) = (more, start + half);
-            } else {
-                end = start + half;
-            }
-        }
+        let (packed, start) = select(self.knapsack, self.packed, &mut self.in_doubt, |entry| {
+            (entry.cost.to_bits(), entry.load)
+        });
         let critical = self.in_doubt[start].load;
         let share = self.knapsack.share(packed.load, critical).min(1.0);
         Probe { load: packed.load + critical * share, critical, place: start }
@@ -96,6 +89,56 @@ impl<'a> Pool<'a> {
                 smaller.in_doubt.push(*entry);
             }
         }
+        if 2 * smaller.in_doubt.len() > self.in_doubt.len().max(FEW) {
+            smaller.settle_tightly(bracket);
+        }
         smaller
     }
+
+    /// The same with the tightest thresholds: those of the fills by the brackets' low and high
+    /// ends. It costs two more selections, and parts even items with the same curve, by place.
+    fn settle_tightly(&mut self, bracket: impl Fn(&Entry) -> (f64, f64)) {
+        // Dropping the last eight bits makes equal curves tie despite rounding.
+        let rank = |relative: f64, place: usize| ((relative.to_bits() + 128) >> 8, place);
+        let ranks: Vec<[(u64, usize); 2]> = (self.in_doubt.iter().map(bracket).enumerate())
+            .map(|(place, (low, high))| [rank(low, place), rank(high, place)])
+            .collect();
+        let [lowest, highest] = [0, 1].map(|end| {
+            let mut order: Vec<(u64, usize)> = ranks.iter().map(|ends| ends[end]).collect();
+            let (_, critical) = select(self.knapsack, self.packed, &mut order, |&rank| {
+                (rank, self.in_doubt[rank.1].load)
+            });
+            order[critical]
+        });
+        for (entry, [low, high]) in std::mem::take(&mut self.in_doubt).into_iter().zip(ranks) {
+            if high < lowest {
+                self.packed = self.packed.plus(entry.load);
+            } else if low <= highest {
+                self.in_doubt.push(entry);
+            }
+        }
+    }
+}
+
+/// Splits `entries` around the first, by key, that does not fit on top of `packed`. Returns the
+/// total before it, and its place.
+fn select<T, Key: Ord>(
+    knapsack: &Knapsack,
+    mut packed: Total,
+    entries: &mut [T],
+    parts: impl Fn(&T) -> (Key, Load),
+) -> (Total, usize) {
+    let (mut start, mut end) = (0, entries.len());
+    while end - start > 1 {
+        let half = (end - start) / 2;
+        let undecided = &mut entries[start..end];
+        undecided.select_nth_unstable_by_key(half, |entry| parts(entry).0);
+        let more = undecided[..half].iter().fold(packed, |sum, entry| sum.plus(parts(entry).1));
+        if knapsack.fits(more.load) {
+            (packed, start) = (more, start + half);
+        } else {
+            end = start + half;
+        }
+    }
+    (packed, start)
 }

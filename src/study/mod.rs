@@ -1,5 +1,6 @@
 //! A solved instance, and everything that the page says about it.
 
+pub mod bounds;
 pub mod exercise;
 pub mod facts;
 mod moment;
@@ -46,6 +47,7 @@ pub struct Study {
     /// The sentence and every figure ask for the same moment in turn.
     latest: RefCell<Option<Rc<Moment>>>,
     narrowing: OnceCell<[Vec<f64>; 2]>,
+    looser_bounds: OnceCell<[f64; 2]>,
 }
 
 impl Study {
@@ -77,6 +79,7 @@ impl Study {
             notable_profits,
             latest: RefCell::default(),
             narrowing: OnceCell::new(),
+            looser_bounds: OnceCell::new(),
         }
     }
 

@@ -1,5 +1,7 @@
 //! Answers found without the library's method.
 
+use std::collections::BTreeMap;
+
 use revpoint::Instance;
 
 use crate::support::profit_and_size;
@@ -44,4 +46,45 @@ pub fn order(items: &[(i64, i64, i64)], above: i64, below: i64) -> Vec<usize> {
         by_cost.then((vl * ck).cmp(&(vk * cl)))
     });
     order
+}
+
+/// z_OPT from the totals of all 2ⁿ sets, with this relative tolerance on the capacity.
+pub fn optimum(instance: &Instance, tolerance: f64) -> f64 {
+    let mut totals = vec![[0.0; 3]];
+    let (phi, limit) = (instance.phi(), instance.capacity() * (1.0 + tolerance));
+    for item in instance.items() {
+        for set in 0..totals.len() {
+            let [c, a, v] = totals[set];
+            let [c, a, v] = [c + item.profit(), a + item.mean(), v + item.variance()];
+            if a + phi * v.sqrt() <= limit {
+                totals.push([c, a, v]);
+            }
+        }
+    }
+    totals.iter().map(|total| total[0]).fold(0.0, f64::max)
+}
+
+/// z_OPT for whole profits and means, from the least variance of each total of the two. The table
+/// is indexed by the mean and by profit − mean, which is small in the paper's families.
+pub fn optimum_by_table(instance: &Instance) -> f64 {
+    let width = instance.capacity() as usize + 1;
+    let mut rows = BTreeMap::from([(0, vec![f64::INFINITY; width])]);
+    rows.get_mut(&0).unwrap()[0] = 0.0;
+    for item in instance.items().iter().filter(|item| item.mean() < width as f64) {
+        let (mean, variance) = (item.mean() as usize, item.variance());
+        for (surplus, row) in rows.clone() {
+            let surplus = surplus + (item.profit() - item.mean()) as i64;
+            let later = rows.entry(surplus).or_insert_with(|| vec![f64::INFINITY; width]);
+            for (least, earlier) in later[mean..].iter_mut().zip(row) {
+                *least = least.min(earlier + variance);
+            }
+        }
+    }
+    let fits = |mean: usize, variance: f64| {
+        mean as f64 + instance.phi() * variance.sqrt() <= instance.capacity()
+    };
+    let best_of_row = |(surplus, row): (i64, Vec<f64>)| {
+        (0..width).rfind(|&mean| fits(mean, row[mean])).map(|mean| mean as i64 + surplus)
+    };
+    rows.into_iter().filter_map(best_of_row).max().unwrap() as f64
 }

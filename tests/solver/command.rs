@@ -53,6 +53,49 @@ fn json_output_has_the_documented_fields() {
 }
 
 #[test]
+fn bounds_and_the_optimum_come_on_request() {
+    assert_eq!(solved(EXAMPLE, "").get("z_p"), None);
+    let output = solved(&format!("{EXAMPLE} --bounds --exact"), "");
+    for (field, expected) in [("z_p", 1.96875976), ("z_c", 1.98467231)] {
+        assert!((output[field].as_f64().unwrap() - expected).abs() < 1e-6);
+        assert!(output["seconds"][field].is_number());
+    }
+    assert_eq!(
+        [&output["exact"]["value"], &output["exact"]["optimal"]],
+        [&json!(1.0), &json!(true)]
+    );
+}
+
+#[test]
+fn a_search_that_is_stopped_does_not_claim_the_optimum() {
+    let instance = run("generate sc --items 300 --seed 1", "").unwrap();
+    let [stopped, finished] = ["0", "60"].map(|limit| {
+        solved(&format!("- --exact --time-limit {limit}"), &instance)["exact"].clone()
+    });
+    assert_eq!([&stopped["optimal"], &finished["optimal"]], [false, true]);
+    assert!(
+        stopped["value"].as_f64() <= finished["value"].as_f64()
+            && finished["value"].as_f64() <= stopped["bound"].as_f64()
+    );
+}
+
+#[test]
+fn the_experiment_lands_near_the_papers_counts_only_with_the_corrected_generators() {
+    let candidates = |flags: &str| -> [f64; 2] {
+        let output: Value = serde_json::from_str(
+            &run(&format!("experiment --most-items 100 {flags}"), "").unwrap(),
+        )
+        .unwrap();
+        assert_eq!(output["measured"].as_array().unwrap().len(), 3);
+        ["measured", "published"].map(|source| output[source][0]["candidates"].as_f64().unwrap())
+    };
+    let [ours, theirs] = candidates("--json");
+    assert!((ours / theirs - 1.0).abs() < 0.25, "{ours} against {theirs}");
+    assert!(candidates("--json --as-printed --seeds 3")[0] < 3.0);
+    assert!(run("experiment --most-items 100 --seeds 1", "").unwrap().contains("IC  100 here"));
+}
+
+#[test]
 fn the_report_reads_as_text() {
     let report = run(&format!("solve {EXAMPLE} --capacity 5.2"), "").unwrap();
     assert!(report.contains("Upper bound z_NC  1.065789838\n"), "{report}");

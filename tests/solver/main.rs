@@ -1,11 +1,15 @@
 //! The library and the command, tested from outside. One binary, so that it links once.
 
+mod bounds;
 mod brute_force;
 #[cfg(feature = "cli")]
 mod command;
+mod cone;
+mod exact;
 #[cfg(feature = "plot")]
 mod figures;
 mod files;
+mod hard;
 mod numerics;
 mod properties;
 mod reference;

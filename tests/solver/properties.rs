@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use revpoint::{Family, Instance, Item, Method, Risk, Sweep, generate, solve};
 
 use crate::brute_force;
+use crate::hard::level_peaks;
 use crate::support::{METHODS, assert_close, instance, profit_and_size, seeded};
 
 /// Small whole numbers tie often.
@@ -158,5 +159,35 @@ fn the_methods_agree_on_the_papers_families() {
             assert_close(fast.z_nc, paper.z_nc, "z_NC");
             assert_eq!(fast.approximation, paper.approximation);
         }
+    }
+}
+
+#[test]
+fn the_methods_agree_where_narrowing_stalls() {
+    for n in [4, 30, 400] {
+        for (scatter, bonus) in [(0.0, 0.0), (0.0, 1e-6), (1e-13, 1e-9), (1e-4, 1e-7), (0.1, 1e-3)]
+        {
+            let instance = level_peaks(n, scatter, bonus);
+            let [fast, paper] = METHODS.map(|method| solve(&instance, method).z_nc);
+            assert!(
+                (fast - paper).abs() <= 1e-13 * paper,
+                "{n}, {scatter}, {bonus}: {fast} is not {paper}"
+            );
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn the_methods_agree_on_heavy_duplicates(instance in instances(8), copies in 5..40_usize, part in 0.3..1.0_f64) {
+        let scaled = |copy: usize| {
+            let by = 0.1 * (1 + copy % 7) as f64;
+            instance.items().iter().map(move |item| Item::new(item.profit() * by, item.mean() * by, item.variance() * by))
+        };
+        let many = rebuilt(&instance, (0..copies).flat_map(scaled).collect(), 0.3 * part * copies as f64);
+        let [fast, paper] = METHODS.map(|method| solve(&many, method).z_nc);
+        prop_assert!((fast - paper).abs() <= 1e-12 * paper, "{fast} is not {paper}");
     }
 }

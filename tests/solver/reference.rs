@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use revpoint::{Instance, Overrides, Sweep, solve};
+use revpoint::{Instance, Overrides, Sweep, convex_bound, polyhedral_bound, solve, solve_exact};
 use serde::Deserialize;
 
 use crate::support::{METHODS, assert_close};
@@ -17,6 +17,8 @@ pub struct Case {
     delta_l: f64,
     delta_u: f64,
     z_nc: f64,
+    z_p: f64,
+    z_c: f64,
     z_opt: f64,
 }
 
@@ -112,5 +114,27 @@ fn both_methods_find_the_bound_and_round_to_half_of_it() {
                 case.name
             );
         }
+    }
+}
+
+#[test]
+fn the_polyhedral_and_convex_bounds_agree() {
+    for (case, instance) in cases() {
+        let bounds = [(polyhedral_bound(&instance), case.z_p), (convex_bound(&instance), case.z_c)];
+        for (bound, expected) in bounds {
+            // The reference has nine digits, from solvers that stop at about eight.
+            let error = (bound.value - expected).abs();
+            assert!(error <= 1e-6 * expected, "{}: {} is not {expected}", case.name, bound.value);
+            assert!(case.excluded.iter().all(|item| bound.x[item - 1] == 0.0), "{}", case.name);
+        }
+    }
+}
+
+#[test]
+fn the_exact_optimum_agrees() {
+    for (case, instance) in cases() {
+        let exact = solve_exact(&instance, |_| true);
+        assert!(exact.optimal, "{}", case.name);
+        assert_close(exact.packing.value, case.z_opt, &case.name);
     }
 }

@@ -1,11 +1,32 @@
+use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use revpoint::{Instance, Item, Method, Risk};
+use revpoint::{Family, Instance, Item, Method, Risk};
 
 pub const METHODS: [Method; 2] = [Method::Fast, Method::Paper];
+
+pub const FAMILIES: [Family; 3] =
+    [Family::StronglyCorrelated, Family::InverselyCorrelated, Family::SubsetSum];
 
 pub fn instance(items: &[(f64, f64, f64)], capacity: f64, phi: f64) -> Instance {
     let items = items.iter().map(|&(c, a, v)| Item::new(c, a, v)).collect();
     Instance::new(items, capacity, Risk::Multiplier { phi }).unwrap()
+}
+
+/// The same instance with its profits times `money` and its weights times `weight`.
+pub fn in_other_units(original: &Instance, money: f64, weight: f64) -> Instance {
+    let scale = |item: &Item| {
+        (item.profit() * money, item.mean() * weight, item.variance() * weight * weight)
+    };
+    let items: Vec<_> = original.items().iter().map(scale).collect();
+    instance(&items, original.capacity() * weight, original.phi())
+}
+
+/// Powers of ten from all over the valid range.
+pub fn extreme_instances() -> impl Strategy<Value = Instance> {
+    let power = |exponents: std::ops::Range<i32>| exponents.prop_map(|power| 10_f64.powi(power));
+    let items = prop::collection::vec((power(-23..24), power(-23..24), power(-47..48)), 1..10);
+    (items, power(-23..24), power(-15..9))
+        .prop_map(|(items, capacity, phi)| instance(&items, capacity, phi))
 }
 
 #[track_caller]

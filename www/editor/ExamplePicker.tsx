@@ -4,6 +4,7 @@ import { load } from "../state/edits";
 import { commit, EXAMPLES, type Gesture, instance, problem } from "../state/problem";
 import { resetView } from "../state/view";
 import { NumberField } from "../ui/NumberField";
+import { wholeBetween } from "../ui/numbers";
 import { Markup, Typeset } from "../ui/Typeset";
 import { type Family, generated, mostItems, type Recipe } from "../wasm/revpoint";
 
@@ -36,13 +37,6 @@ function choose(choice: string): void {
   load(
     chosen ? { instance: chosen.instance } : generated({ family: choice as Family, items, seed }),
   );
-}
-
-function wholeBetween(least: number, most: number): (value: number) => string | undefined {
-  return (value) =>
-    Number.isInteger(value) && least <= value && value <= most
-      ? undefined
-      : `must be a whole number from ${least} to ${most}`;
 }
 
 function RecipeFields({ recipe }: { recipe: Recipe }): JSX.Element {

@@ -1,4 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
+import { Optimum } from "../bounds/Optimum";
+import { useSearch } from "../bounds/search";
 import { results } from "../state/problem";
 import { Markup, Typeset } from "../ui/Typeset";
 
@@ -14,6 +16,7 @@ export function Result(props: { name: string; children: ComponentChildren }): JS
 }
 
 export function ResultPanel(): JSX.Element {
+  useSearch();
   const { z_nc, delta_star, window, candidates, packing, packing_value, pruning } = results.value;
   return (
     <section class="results" aria-label="Result">
@@ -39,6 +42,9 @@ export function ResultPanel(): JSX.Element {
           <b>
             <Typeset text={packing_value} />
           </b>
+        </Result>
+        <Result name="Best packing $z_{OPT}$">
+          <Optimum />
         </Result>
       </dl>
       <p class="note">

@@ -81,7 +81,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): JSX.Element {
           <Choice
             label="PNG size"
             options={{ 1: "1×", 2: "2×", 3: "3×", 4: "4×" }}
-            value={size as "2"}
+            value={size}
             onChange={setSize}
           />
         </div>

@@ -2,6 +2,9 @@
 
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { NumberLine } from "../bounds/figures";
+import { useSearch } from "../bounds/search";
+import { boundFacts } from "../bounds/state";
 import { CapacityControl } from "../editor/CapacityControl";
 import { RiskControl } from "../editor/RiskControl";
 import { Shortcut } from "../explore/Shortcut";
@@ -184,6 +187,19 @@ export const STEPS: Step[] = [
       `The best fill splits at most one item. Drop that part, or take that item alone: both fit. Together they earn at least $z_{NC}$, so the better earns at least $z_{NC}$/2 = ${facts.value.half}, and that is at least **half of the best** packing. Here we get ${facts.value.packing}, worth **${facts.value.packing_value}**.`,
     task: "Change the capacity. How close to the dashed half can the better bar get?",
     figure: () => <Rounding />,
+    controls: () => <CapacityControl />,
+  },
+  {
+    name: "bounds",
+    title: "Three bounds",
+    example: THREE_CURVES,
+    text: () =>
+      `There are other ways to allow parts of items. A convex one gives $z_{C}$ = ${boundFacts.value.z_c}, and a polyhedral one $z_{P}$ = ${boundFacts.value.z_p}. Our non-convex $z_{NC}$ = **${boundFacts.value.z_nc}** is always the **tightest** of the three. It is also at most twice the optimum, while the other two can be any number of times larger.`,
+    task: "Change the capacity until the bound meets the optimum.",
+    figure: function Searched() {
+      useSearch();
+      return <NumberLine />;
+    },
     controls: () => <CapacityControl />,
   },
   {

@@ -2,6 +2,7 @@
 
 import { batch, computed, type Signal } from "@preact/signals";
 import { traceIndex } from "../algorithm/state";
+import { firstItem, secondItem } from "../bounds/state";
 import { exerciseSeed } from "../exercises/state";
 import { stepIndex } from "../lesson/state";
 import { STEPS } from "../lesson/steps";
@@ -90,6 +91,7 @@ const PLACES: Partial<Record<Route, Record<string, Parameter>>> = {
     },
   },
   algorithm: { step: whole(traceIndex, 1) },
+  bounds: { first: whole(firstItem, 1), second: whole(secondItem, 1) },
   exercises: { seed: whole(exerciseSeed, 0) },
 };
 

@@ -12,6 +12,8 @@ export const ROUTES = {
   lesson: "Lesson",
   algorithm: "Algorithm",
   exercises: "Exercises",
+  bounds: "Bounds",
+  experiments: "Experiments",
 };
 export type Route = keyof typeof ROUTES;
 

@@ -5,7 +5,7 @@ import { Markup } from "./Typeset";
 interface Props<T extends string> {
   label: string;
   /** Each value's name, as markup. */
-  options: Record<T, string>;
+  options: Record<NoInfer<T>, string>;
   value: T;
   onChange(value: T): void;
 }

@@ -35,3 +35,10 @@ export function fieldText(value: number): string {
 export function naturalStep(value: number): number {
   return value > 0 ? shifted(1, Math.floor(Math.log10(value)) - 1) : 0.1;
 }
+
+export function wholeBetween(least: number, most: number): (value: number) => string | undefined {
+  return (value) =>
+    Number.isInteger(value) && least <= value && value <= most
+      ? undefined
+      : `must be a whole number from ${least} to ${most}`;
+}

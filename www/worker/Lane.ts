@@ -11,6 +11,11 @@ interface Listeners<Name extends JobName> {
 
 let wasm: Promise<ArrayBuffer> | undefined;
 
+/** Milliseconds to wait before a job on this instance, so that a drag does not start sixty. */
+export function restBefore({ items }: { items: unknown[] }): number {
+  return items.length > 50 ? 250 : 30;
+}
+
 /**
  * One worker that runs one job at a time. A new job ends the one before, whose listeners are
  * never called again, so a stale result cannot replace a newer one.

@@ -1,10 +1,76 @@
 // What a worker can be asked to do.
 
-import { type Opened, type Overrides, read } from "../wasm/worker";
+import {
+  type Comparison,
+  type Design,
+  experiment,
+  experimentInstance,
+  type Family,
+  type InstanceFile,
+  type Opened,
+  type Outcome,
+  type Overrides,
+  read,
+  type StudyProgress,
+  Subject,
+} from "../wasm/worker";
+
+/** A comparison at one point of a chart. */
+export type Sample = Comparison & { x: number };
+
+/** How long the search may take at one point of a chart. */
+const SAMPLE_SECONDS = 0.3;
+
+function using<T>(subject: Subject, work: (subject: Subject) => T): T {
+  const result = work(subject);
+  subject.free();
+  return result;
+}
 
 export const JOBS = {
   read: async (input: { file: Blob; overrides: Overrides }): Promise<Opened> =>
     read(new Uint8Array(await input.file.arrayBuffer()), input.overrides),
+
+  /**
+   * Searches in rounds, each four times as long as the last, and reports each outcome. So a search
+   * that is cancelled, and loses its worker, has already handed over a packing and a bound.
+   */
+  search: (
+    input: { instance: InstanceFile; seconds: number },
+    report: (outcome: Outcome) => void,
+  ): Outcome =>
+    using(new Subject(input.instance), (subject) => {
+      let left = input.seconds;
+      for (let round = 0.1; ; round *= 4) {
+        const isLast = left < 4 * round;
+        const outcome = subject.search(isLast ? left : round);
+        if (outcome.optimal || isLast) return outcome;
+        report(outcome);
+        left -= round;
+      }
+    }),
+
+  safety: (
+    input: { instance: InstanceFile; levels: number[] },
+    report: (sample: Sample) => void,
+  ): void =>
+    using(new Subject(input.instance), (subject) => {
+      for (const x of input.levels) report({ x, ...subject.compare(x, SAMPLE_SECONDS) });
+    }),
+
+  growth: (sizes: number[]): Sample[] =>
+    sizes.map((x) =>
+      using(Subject.example1(x), (subject) => ({
+        x,
+        ...subject.compare(undefined, SAMPLE_SECONDS),
+      })),
+    ),
+
+  experiment: (design: Design, report: (progress: StudyProgress) => void): void =>
+    experiment(design, report),
+
+  experimentInstance: (input: { design: Design; family: Family; items: number }): InstanceFile =>
+    experimentInstance(input.design, input.family, input.items),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Parser, Subcommand};
+use clap::{Args, Parser, Subcommand};
 use revpoint::{Family, Method};
 
 use crate::input::Source;
@@ -22,9 +22,8 @@ pub enum Command {
     Solve {
         #[command(flatten)]
         source: Source,
-        /// Both are exact; `paper` is Algorithm 1, and slow beyond a few thousand items
-        #[arg(long, default_value = "fast", value_parser = one_of(&METHODS))]
-        method: Method,
+        #[command(flatten)]
+        wanted: Wanted,
         /// Print one JSON object instead of a report
         #[arg(long)]
         json: bool,
@@ -52,6 +51,44 @@ pub enum Command {
         #[arg(long, value_name = "R", default_value_t = 0.9, allow_negative_numbers = true)]
         rho: f64,
     },
+    /// Rerun the paper's computational study, which takes a minute or two
+    Experiment {
+        /// The probability with which a packing must fit; the paper's tables are for 0.9
+        #[arg(long, value_name = "R", default_value_t = 0.9)]
+        rho: f64,
+        /// Instances for each family and size
+        #[arg(long, value_name = "K", default_value_t = 10)]
+        seeds: u32,
+        /// Skip those of the sizes 100, 500, 1000 and 5000 that are larger than this
+        #[arg(long, value_name = "N", default_value_t = 5000, value_parser = clap::value_parser!(u32).range(100..))]
+        most_items: u32,
+        /// Generate as the paper's text says, not as its tables imply
+        #[arg(long)]
+        as_printed: bool,
+        /// Print one JSON object instead of tables
+        #[arg(long)]
+        json: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct Wanted {
+    /// Both are exact; `paper` is Algorithm 1, and slow beyond a few thousand items
+    #[arg(long, default_value = "fast", value_parser = one_of(&METHODS))]
+    pub method: Method,
+    /// Also compute the polyhedral bound z_P and the convex bound z_C
+    #[arg(long)]
+    pub bounds: bool,
+    /// Also search for the best packing. Ctrl-C ends the search and keeps its result
+    #[arg(long)]
+    pub exact: bool,
+    /// When the search of --exact gives up
+    #[arg(long, value_name = "SECONDS", default_value_t = 60.0, value_parser = seconds, allow_negative_numbers = true)]
+    pub time_limit: f64,
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|&seconds| seconds >= 0.0).ok_or("must be a number, 0 or more")
 }
 
 const METHODS: [(&str, Method); 2] = [("fast", Method::Fast), ("paper", Method::Paper)];

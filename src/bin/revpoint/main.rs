@@ -1,14 +1,18 @@
 //! The `revpoint` command.
 
 mod arguments;
+mod experiment;
 mod input;
+mod progress;
 mod report;
+mod search;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
 use revpoint::PlotFormat;
+use revpoint::experiment::Design;
 
 use arguments::{Arguments, Command};
 use report::Report;
@@ -25,9 +29,9 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<String, String> {
     match command {
-        Command::Solve { source, method, json } => {
+        Command::Solve { source, wanted, json } => {
             let instance = input::read(&source)?;
-            let report = Report::new(&instance, method);
+            let report = Report::new(&instance, &wanted);
             Ok(if json { report.to_json() } else { report.to_text(&instance) })
         }
         Command::Plot { source, output } => {
@@ -43,6 +47,10 @@ fn run(command: Command) -> Result<String, String> {
             written.map_err(|error| format!("cannot write {}: {error}", output.display()))?;
             Ok(String::new())
         }
+        Command::Experiment { rho, seeds, most_items, as_printed, json } => experiment::run(
+            Design { rho, seeds, most_items: most_items as usize, as_printed },
+            json,
+        ),
         Command::Generate { family, items, seed, rho } => {
             let instance = revpoint::generate(family, items, seed, rho);
             Ok(instance.map_err(|error| format!("--{error}"))?.to_json())

@@ -2,8 +2,11 @@
 
 use std::time::Instant;
 
-use revpoint::{Instance, Method, Sweep, solve};
+use revpoint::{Instance, Sweep, convex_bound, polyhedral_bound, solve};
 use serde::Serialize;
+
+use crate::arguments::Wanted;
+use crate::search::search;
 
 /// A person reads no more item numbers than this on one line.
 const MOST_LISTED: usize = 20;
@@ -19,6 +22,12 @@ pub struct Report {
     crossing_pairs_in_window: u64,
     approximation: Approximation,
     excluded: Vec<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    z_p: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    z_c: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    exact: Option<Exact>,
     seconds: Seconds,
 }
 
@@ -29,15 +38,38 @@ struct Approximation {
 }
 
 #[derive(Serialize)]
+struct Exact {
+    value: f64,
+    items: Vec<usize>,
+    bound: f64,
+    optimal: bool,
+}
+
+#[derive(Serialize)]
 struct Seconds {
     z_nc: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    z_p: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    z_c: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    exact: Option<f64>,
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
+    let start = Instant::now();
+    (work(), start.elapsed().as_secs_f64())
 }
 
 impl Report {
-    pub fn new(instance: &Instance, method: Method) -> Self {
-        let start = Instant::now();
-        let solution = solve(instance, method);
-        let seconds = Seconds { z_nc: start.elapsed().as_secs_f64() };
+    pub fn new(instance: &Instance, wanted: &Wanted) -> Self {
+        let (solution, z_nc_seconds) = timed(|| solve(instance, wanted.method));
+        let (z_p, z_p_seconds) =
+            wanted.bounds.then(|| timed(|| polyhedral_bound(instance).value)).unzip();
+        let (z_c, z_c_seconds) =
+            wanted.bounds.then(|| timed(|| convex_bound(instance).value)).unzip();
+        let (exact, exact_seconds) =
+            wanted.exact.then(|| timed(|| search(instance, wanted.time_limit))).unzip();
         let sweep = Sweep::new(instance);
         let window = sweep.window();
         Self {
@@ -53,7 +85,20 @@ impl Report {
                 items: from_one(&solution.approximation.items),
             },
             excluded: from_one(&solution.excluded),
-            seconds,
+            z_p,
+            z_c,
+            exact: exact.map(|exact| Exact {
+                value: exact.packing.value,
+                items: from_one(&exact.packing.items),
+                bound: exact.bound,
+                optimal: exact.optimal,
+            }),
+            seconds: Seconds {
+                z_nc: z_nc_seconds,
+                z_p: z_p_seconds,
+                z_c: z_c_seconds,
+                exact: exact_seconds,
+            },
         }
     }
 
@@ -72,10 +117,22 @@ impl Report {
             ("Crossing pairs", format!("{pairs}, with {inside} in the window")),
             ("Rounded packing", format!("{}, worth {}", listed(items), number(*value))),
         ];
+        rows.extend(self.z_p.map(|z_p| ("Polyhedral z_P", number(z_p))));
+        rows.extend(self.z_c.map(|z_c| ("Convex z_C", number(z_c))));
+        if let Some(Exact { value, items, bound, optimal }) = &self.exact {
+            let packing = format!("{}, worth {}", listed(items), number(*value));
+            rows.push(match optimal {
+                true => ("Optimum z_OPT", format!("{packing}, proven")),
+                false => (
+                    "Best found",
+                    format!("{packing}; stopped early, with the bound {}", number(*bound)),
+                ),
+            });
+        }
         if !self.excluded.is_empty() {
             rows.push(("Cannot fit alone", format!("{}, left out", listed(&self.excluded))));
         }
-        rows.push(("Solved in", format!("{:.6} s", self.seconds.z_nc)));
+        rows.push(("z_NC solved in", format!("{:.6} s", self.seconds.z_nc)));
         let rows = rows.iter().map(|(label, text)| format!("  {label:<18}{text}\n"));
         heading(instance) + &rows.collect::<String>()
     }

@@ -11,7 +11,7 @@ use crate::study::Study;
 use crate::study::facts::Trial;
 use crate::text::number;
 
-pub fn draw(scene: &mut Scene, study: &Study, trial: &Trial, with_margin: bool) -> Plot {
+pub fn draw(scene: &mut Scene, study: &Study, trial: &Trial, with_margin: bool) {
     let (knapsack, theme, size) = (&study.sweep.knapsack, scene.theme, scene.size());
     let (load, capacity) = (study.picked_load(trial), knapsack.capacity);
     let sd = load.variance.sqrt();
@@ -92,7 +92,6 @@ pub fn draw(scene: &mut Scene, study: &Study, trial: &Trial, with_margin: bool) 
             Stroke::dashed(theme.muted, 1.0),
         );
     }
-    plot
 }
 
 /// Bars on the bell's own scale. One edge lies on the capacity, so each bar fits or overflows.

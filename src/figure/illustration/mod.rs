@@ -1,7 +1,10 @@
 //! The figures beside the main one.
 
+mod bounds;
+mod chart;
 mod distribution;
 mod plane;
+mod regions;
 mod rounding;
 mod shortcut;
 mod tangent;
@@ -10,23 +13,48 @@ use serde::{Deserialize, Serialize};
 
 use super::Scene;
 use super::plot::Plot;
+use crate::exact::outcome::Outcome;
 use crate::study::Study;
 use crate::study::facts::Trial;
+use chart::Chart;
 
 #[derive(Debug, Clone, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Illustration {
     /// The total weight of a packing, against the capacity.
-    Distribution { trial: Trial, with_margin: bool },
+    Distribution {
+        trial: Trial,
+        with_margin: bool,
+    },
     /// The margin Φ√V, and what each item adds to it at V = δ: exactly, or by the tangent.
-    Margin { delta: f64, by_tangent: bool },
+    Margin {
+        delta: f64,
+        by_tangent: bool,
+    },
     /// The items as points. `held` keeps the axes of an earlier drawing.
-    Plane { delta: f64, lit: Vec<usize>, held: Option<Plot> },
+    Plane {
+        delta: f64,
+        lit: Vec<usize>,
+        held: Option<Plot>,
+    },
     /// The optimum of the relaxation, and its two roundings.
     Rounding,
     /// The variance of the fill against the guess δ.
-    Shortcut { delta: f64 },
+    Shortcut {
+        delta: f64,
+    },
+    /// The bounds and the packings on a number line. The exact search may have no outcome yet.
+    NumberLine {
+        outcome: Option<Outcome>,
+    },
+    Packings {
+        outcome: Option<Outcome>,
+    },
+    Regions {
+        pair: [usize; 2],
+    },
+    Chart(Chart),
 }
 
 /// What the pointer needs to know about a drawn illustration.
@@ -54,16 +82,24 @@ impl From<Plot> for Sketch {
 impl Illustration {
     pub fn draw(&self, scene: &mut Scene, study: &Study) -> Sketch {
         match self {
-            Self::Distribution { trial, with_margin } => {
-                distribution::draw(scene, study, trial, *with_margin).into()
-            }
             Self::Margin { delta, by_tangent } => {
-                tangent::draw(scene, study, *delta, *by_tangent).into()
+                return tangent::draw(scene, study, *delta, *by_tangent).into();
             }
-            Self::Plane { delta, lit, held } => plane::draw(scene, study, *delta, lit, *held),
+            Self::Plane { delta, lit, held } => {
+                return plane::draw(scene, study, *delta, lit, *held);
+            }
+            Self::Shortcut { delta } => return shortcut::draw(scene, study, *delta).into(),
+            // The pointer does nothing on the rest.
+            Self::Distribution { trial, with_margin } => {
+                distribution::draw(scene, study, trial, *with_margin)
+            }
             Self::Rounding => rounding::draw(scene, study),
-            Self::Shortcut { delta } => shortcut::draw(scene, study, *delta).into(),
+            Self::NumberLine { outcome } => bounds::number_line(scene, study, outcome.as_ref()),
+            Self::Packings { outcome } => bounds::packings(scene, study, outcome.as_ref()),
+            Self::Regions { pair } => regions::draw(scene, study, *pair),
+            Self::Chart(chart) => chart::draw(scene, chart),
         }
+        Sketch::default()
     }
 }
 
@@ -80,6 +116,7 @@ mod tests {
         for example in examples() {
             let study = Study::new(example.instance);
             let delta = study.best.variance;
+            let outcome = Some(crate::solve_exact(&study.instance, |_| true).into());
             let illustrations = [
                 Illustration::Distribution { trial: trial(&[]), with_margin: true },
                 Illustration::Distribution { trial: trial(&[0, 1]), with_margin: true },
@@ -87,6 +124,9 @@ mod tests {
                 Illustration::Margin { delta, by_tangent: false },
                 Illustration::Plane { delta, lit: vec![1], held: None },
                 Illustration::Rounding,
+                Illustration::NumberLine { outcome: outcome.clone() },
+                Illustration::Packings { outcome },
+                Illustration::Regions { pair: [0, 1] },
                 Illustration::Shortcut { delta },
             ];
             for illustration in illustrations {

@@ -2,7 +2,6 @@
 
 use kurbo::Rect;
 
-use super::Sketch;
 use crate::figure::bar::{Contents, draw_bar, label_capacity};
 use crate::figure::scale::Scale;
 use crate::figure::theme::faded;
@@ -10,7 +9,7 @@ use crate::figure::{Align, Label, Scene, Stroke};
 use crate::study::Study;
 use crate::tolerance::nearly_equal;
 
-pub fn draw(scene: &mut Scene, study: &Study) -> Sketch {
+pub fn draw(scene: &mut Scene, study: &Study) {
     let (best, theme, size) = (&study.best, scene.theme, scene.size());
     let alone: Vec<usize> = best.fractional.iter().map(|&(item, _)| item).collect();
     let worth = |items: &[usize]| study.sweep.knapsack.total(items).profit;
@@ -57,5 +56,4 @@ pub fn draw(scene: &mut Scene, study: &Study) -> Sketch {
     scene.upright(half, [top - 6.0, bottom], Stroke::dashed(theme.ink, 1.5));
     let guarantee = format!("$z_{{NC}}$/2 = {}", study.show_profit(best.profit / 2.0));
     scene.write_if_free(&Label::new(guarantee, theme.ink), (half, bottom + 13.0), Align::Centre);
-    Sketch::default()
 }

@@ -4,9 +4,11 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::figure::Sheet;
+use crate::exact::outcome::Outcome;
 use crate::figure::sweep::{Pin, StepCache, SweepView};
 use crate::figure::{Picture, export};
 use crate::formats::json::InstanceFile;
+use crate::study::bounds::BoundFacts;
 use crate::study::facts::{SweepFacts, Trial, TrialFacts};
 use crate::study::results::Results;
 use crate::study::sentence::Reading;
@@ -38,6 +40,16 @@ impl SolvedInstance {
             next = next.named(name);
         }
         Ok(Self { study: Study::new(next), steps: StepCache::default() })
+    }
+
+    #[wasm_bindgen(js_name = boundFacts)]
+    pub fn bound_facts(&self) -> Js<BoundFacts> {
+        to_js(&self.study.bound_facts())
+    }
+
+    #[wasm_bindgen(js_name = showOutcome)]
+    pub fn show_outcome(&self, outcome: &Ts<Outcome>) -> Result<String, JsError> {
+        Ok(self.study.show_outcome(&from_js(outcome)?))
     }
 
     pub fn json(&self) -> String {

@@ -1,0 +1,92 @@
+//! The exact solver on the paper's families and on published instances. Each is timed once.
+
+use std::io;
+use std::path::Path;
+use std::time::Instant;
+
+use revpoint::{Exact, Instance, generate, solve_exact};
+
+use crate::files::{self, Known};
+use crate::report::{Report, timed};
+use crate::{FAMILIES, RHO};
+
+const SECONDS_ALLOWED: f64 = 10.0;
+
+fn solve(instance: &Instance) -> (Exact, f64) {
+    let start = Instant::now();
+    timed(|| solve_exact(instance, |_| start.elapsed().as_secs_f64() < SECONDS_ALLOWED))
+}
+
+/// Whether the optimum is proven and is the published one, which is rounded to four decimals.
+fn confirms(exact: &Exact, known: &Known) -> bool {
+    exact.optimal && (exact.packing.value - known.optimum).abs() <= 0.5e-4
+}
+
+pub fn papers_instances(report: &mut Report) {
+    for (name, family) in FAMILIES {
+        let (mut proven, mut slowest) = (0, 0.0_f64);
+        for items in [100, 500, 1000, 5000] {
+            for seed in 1..=10 {
+                let (exact, seconds) = solve(&generate(family, items, seed, RHO).unwrap());
+                proven += usize::from(exact.optimal);
+                slowest = slowest.max(seconds);
+            }
+        }
+        let what = format!("z_OPT, the paper's 40 of {name}");
+        let measured = format!("{proven} proven, the slowest in {slowest:.3} s");
+        report.target(&what, "10 s each, aim 1 s", &measured, proven == 40);
+    }
+}
+
+pub fn published_instances(report: &mut Report, folder: &Path) -> io::Result<()> {
+    let monaci = files::monaci(folder)?;
+    let (mut confirmed, mut speedups) = (0, Vec::new());
+    for (known, their_seconds) in &monaci {
+        let (exact, seconds) = solve(&known.instance);
+        confirmed += usize::from(confirms(&exact, known));
+        // The files for n = 5000 hold one item fewer.
+        if known.instance.items().len() >= 4999 {
+            speedups.push(their_seconds / seconds);
+        }
+    }
+    agreement(report, "z_OPT, Monaci et al.", confirmed, monaci.len());
+    let mean = (speedups.iter().map(|ratio| ratio.ln()).sum::<f64>() / speedups.len() as f64).exp();
+    let least = speedups.iter().copied().fold(f64::INFINITY, f64::min);
+    let what = format!("z_OPT, their {} with n = 5000", speedups.len());
+    let measured = format!("{mean:.0} times as a geometric mean, at least {least:.0}");
+    report.target(&what, "≥ 20 times faster", &measured, mean >= 20.0);
+
+    let layouts = files::layouts(folder)?;
+    let confirmed = layouts.iter().filter(|known| confirms(&solve(&known.instance).0, known));
+    agreement(report, "z_OPT, ordinary knapsacks", confirmed.count(), layouts.len());
+    Ok(())
+}
+
+fn agreement(report: &mut Report, what: &str, confirmed: usize, count: usize) {
+    let measured = format!("{confirmed} of {count} proven and equal");
+    report.target(what, "published optimum", &measured, confirmed == count);
+}
+
+/// How far a million items get in the time allowed, and how soon a stop would be heard.
+pub fn largest_instances(report: &mut Report) {
+    for (name, family) in FAMILIES {
+        let instance = generate(family, 1_000_000, 1, RHO).unwrap();
+        let start = Instant::now();
+        let mut calls = Vec::new();
+        let (exact, seconds) = timed(|| {
+            solve_exact(&instance, |_| {
+                calls.push(start.elapsed().as_secs_f64());
+                start.elapsed().as_secs_f64() < SECONDS_ALLOWED
+            })
+        });
+        let longest = calls.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
+        let measured = format!(
+            "gap {} after {seconds:.1} s; first call at {:.0} ms, then every {:.1} ms, at most {:.0}",
+            exact.bound - exact.packing.value,
+            calls.first().unwrap_or(&seconds) * 1e3,
+            seconds / calls.len().max(1) as f64 * 1e3,
+            longest * 1e3,
+        );
+        report.note(&format!("z_OPT, {name}, n = 1,000,000"), &measured);
+    }
+}

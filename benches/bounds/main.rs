@@ -1,0 +1,53 @@
+//! Measures the bounds and the exact solver against their targets:
+//! `cargo bench --bench bounds -- [--files DIR]`. `docs/bounds.md` describes the rows and DIR.
+
+#[path = "../../tests/solver/cone.rs"]
+mod cone;
+mod exact;
+mod files;
+mod relaxations;
+#[path = "../report.rs"]
+mod report;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use report::Report;
+use revpoint::Family;
+
+const FAMILIES: [(&str, Family); 3] = [
+    ("SC", Family::StronglyCorrelated),
+    ("IC", Family::InverselyCorrelated),
+    ("SS", Family::SubsetSum),
+];
+
+/// The risk level of the paper's experiments.
+const RHO: f64 = 0.9;
+
+fn main() -> ExitCode {
+    // Cargo adds `--bench`.
+    let arguments: Vec<String> =
+        std::env::args().skip(1).filter(|word| word != "--bench").collect();
+    let folder = match &arguments[..] {
+        [] => None,
+        [flag, folder] if flag == "--files" => Some(Path::new(folder)),
+        _ => {
+            eprintln!("usage: cargo bench --bench bounds -- [--files DIR]");
+            return ExitCode::FAILURE;
+        }
+    };
+    let mut report = Report::start();
+    relaxations::reference_cases(&mut report);
+    relaxations::speed(&mut report);
+    exact::papers_instances(&mut report);
+    if let Some(folder) = folder {
+        if let Err(error) = exact::published_instances(&mut report, folder) {
+            eprintln!("cannot read monaci/ and layouts/ in {}: {error}", folder.display());
+            return ExitCode::FAILURE;
+        }
+    } else {
+        report.note("z_OPT on published instances", "skipped: needs --files DIR");
+    }
+    exact::largest_instances(&mut report);
+    report.exit_code()
+}

@@ -1,0 +1,134 @@
+//! The table of the dynamic programme: the packings that no lighter one matches in score.
+
+use std::ops::Add;
+
+use super::record::{Halt, Record};
+use super::trail::{EMPTY, Link, Trail};
+
+/// The trail may take as much memory as the two lists: this many nodes for each state allowed.
+const NODES_PER_STATE: usize = 4;
+
+/// What flipping some pieces, into or out of the greedy packing, adds to it.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Change {
+    pub score: f64,
+    pub weight: f64,
+    pub count: i32,
+}
+
+impl Add for Change {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self {
+            score: self.score + other.score,
+            weight: self.weight + other.weight,
+            count: self.count + other.count,
+        }
+    }
+}
+
+/// A [`Change`] and its flips. Flat, because the link then fills the padding.
+#[derive(Debug, Clone, Copy)]
+pub struct State {
+    score: f64,
+    weight: f64,
+    count: i32,
+    link: Link,
+}
+
+impl State {
+    fn new(Change { score, weight, count }: Change, link: Link) -> Self {
+        Self { score, weight, count, link }
+    }
+
+    pub fn change(&self) -> Change {
+        Change { score: self.score, weight: self.weight, count: self.count }
+    }
+}
+
+#[derive(Debug)]
+pub struct States {
+    /// Ascending in both weight and score.
+    list: Vec<State>,
+    spare: Vec<State>,
+    trail: Trail,
+}
+
+impl States {
+    /// The greedy packing alone.
+    pub fn new() -> Self {
+        let list = vec![State::new(Change::default(), EMPTY)];
+        Self { list, spare: Vec::new(), trail: Trail::new() }
+    }
+
+    pub fn all(&self) -> &[State] {
+        &self.list
+    }
+
+    /// The state of highest score that adds at most this weight.
+    pub fn best_within(&self, weight: f64) -> Option<State> {
+        self.list[..self.list.partition_point(|state| state.weight <= weight)].last().copied()
+    }
+
+    /// The places of the pieces that the state has flipped.
+    pub fn flips(&self, state: State) -> impl Iterator<Item = u32> {
+        self.trail.places(state.link)
+    }
+
+    /// Whether memory allows another [`Self::branch`], after freeing what can be freed.
+    pub fn make_room(&mut self, record: &mut Record) -> Result<bool, Halt> {
+        let most_states = record.limits.most_states;
+        let longest_trail = NODES_PER_STATE * most_states;
+        if 2 * self.list.len() > most_states {
+            return Ok(false);
+        }
+        if self.trail.len() + self.list.len() <= longest_trail {
+            return Ok(true);
+        }
+        let moved = self.trail.compact(self.list.iter().map(|state| state.link), record)?;
+        for state in &mut self.list {
+            state.link = moved[state.link as usize];
+        }
+        // A trail that stays fuller than this would be compacted again at almost every step.
+        Ok(self.trail.len() <= longest_trail - most_states)
+    }
+
+    /// Merges the states with their copies that flip one more piece, and keeps the `promising`.
+    pub fn branch(
+        &mut self,
+        place: u32,
+        flip: Change,
+        promising: impl Fn(Change) -> bool,
+        record: &mut Record,
+    ) -> Result<(), Halt> {
+        let Self { list, spare, trail } = self;
+        spare.clear();
+        let (mut kept, mut flipped) = (0, 0);
+        let mut highest = f64::NEG_INFINITY;
+        while kept < list.len() || flipped < list.len() {
+            record.spend(1)?;
+            let flips = list.get(flipped).is_some_and(|state| {
+                list.get(kept).is_none_or(|other| state.weight + flip.weight < other.weight)
+            });
+            let (change, link) = if flips {
+                flipped += 1;
+                (list[flipped - 1].change() + flip, list[flipped - 1].link)
+            } else {
+                kept += 1;
+                (list[kept - 1].change(), list[kept - 1].link)
+            };
+            if change.score <= highest {
+                continue;
+            }
+            highest = change.score;
+            if promising(change) {
+                spare.pop_if(|last| last.weight == change.weight);
+                let link = if flips { trail.extend(link, place) } else { link };
+                spare.push(State::new(change, link));
+            }
+        }
+        std::mem::swap(list, spare);
+        Ok(())
+    }
+}

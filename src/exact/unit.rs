@@ -1,0 +1,62 @@
+//! The common unit of the profits, which lets bounds be rounded down.
+
+use crate::tolerance::TOLERANCE;
+
+/// A profit is a multiple of the unit if it misses by no more than typing it, converting it to
+/// other units and dividing it can cause.
+const ROUNDING: f64 = 8.0 * f64::EPSILON;
+
+/// A number of which every profit is a whole multiple: 5 for 10 and 15, 0.01 for prices, π for π
+/// and 2π. `None` if it would be too small to tell two packings apart.
+pub fn common_unit(profits: impl Iterator<Item = f64> + Clone) -> Option<f64> {
+    let smallest = profits.clone().reduce(f64::min)?;
+    let mut parts = 1.0;
+    let mut largest = smallest;
+    for profit in profits {
+        largest = largest.max(profit);
+        parts *= denominator(profit / smallest * parts)?;
+        if largest / smallest * parts * TOLERANCE > 1.0 {
+            return None;
+        }
+    }
+    Some(smallest / parts)
+}
+
+/// The first denominator of the continued fraction of `ratio` that makes it whole.
+fn denominator(ratio: f64) -> Option<f64> {
+    let (mut previous, mut current) = (0.0, 1.0);
+    let mut rest = ratio;
+    while ratio * current * TOLERANCE <= 1.0 {
+        let multiple = ratio * current;
+        if (multiple - multiple.round()).abs() <= ROUNDING * multiple {
+            return Some(current);
+        }
+        rest = rest.fract().recip();
+        (previous, current) = (current, rest.floor() * current + previous);
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use std::f64::consts::{E, PI, SQRT_2};
+
+    use super::common_unit;
+
+    #[test]
+    fn the_unit_is_the_greatest_common_divisor_at_any_scale() {
+        let cases = [([10.0, 15.0, 35.0], 5.0), ([19.99, 0.3, 1234.5], 0.01)];
+        for (profits, expected) in cases {
+            for scale in [1.0, 0.1, PI, 1e-20, 7e15] {
+                let unit = common_unit(profits.iter().map(|profit| profit * scale)).unwrap();
+                assert!((unit / (expected * scale) - 1.0).abs() < 1e-14, "{profits:?} × {scale}");
+            }
+        }
+    }
+
+    #[test]
+    fn unrelated_or_far_apart_profits_have_none() {
+        assert_eq!(common_unit([1.0, PI, E, SQRT_2].into_iter()), None);
+        assert_eq!(common_unit([1.0, 1e20].into_iter()), None);
+    }
+}

@@ -1,0 +1,135 @@
+//! Two items alone: the three relaxations as nested regions of the unit square.
+
+use kurbo::{Point, Rect};
+
+use crate::figure::plot::Plot;
+use crate::figure::theme::faded;
+use crate::figure::{Align, Label, Scene, Stroke};
+use crate::study::Study;
+use crate::sweep::knapsack::Knapsack;
+use crate::text::number;
+use crate::{Instance, Method, convex_bound, polyhedral_bound, solve};
+
+const RAYS: u32 = 160;
+
+/// The left side of a relaxation's constraint.
+type Size = fn(&Knapsack, [f64; 2]) -> f64;
+
+fn non_convex(two: &Knapsack, [x, y]: [f64; 2]) -> f64 {
+    two.size(two.items[0] * x + two.items[1] * y)
+}
+
+/// The larger share pays its item's size alone, and the smaller what its item adds to that.
+fn polyhedral(two: &Knapsack, [x, y]: [f64; 2]) -> f64 {
+    let first = two.size(two.items[usize::from(y > x)]);
+    x.max(y) * first + x.min(y) * (two.size(two.items[0] + two.items[1]) - first)
+}
+
+fn convex(two: &Knapsack, [x, y]: [f64; 2]) -> f64 {
+    let [one, other] = [two.items[0], two.items[1]];
+    one.mean * x + other.mean * y + two.phi * (one.variance * x * x + other.variance * y * y).sqrt()
+}
+
+/// Where a ray from the origin leaves the region. Every size grows along a ray.
+fn edge(two: &Knapsack, size: Size, ray: u32) -> [f64; 2] {
+    let turn = 2.0 * f64::from(ray) / f64::from(RAYS);
+    let along = |reach: f64| [reach * (2.0 - turn).min(1.0), reach * turn.min(1.0)];
+    let (mut inside, mut outside) = (0.0, 1.0);
+    for _ in 0..20 {
+        let middle = f64::midpoint(inside, outside);
+        *(if size(two, along(middle)) <= two.capacity { &mut inside } else { &mut outside }) =
+            middle;
+    }
+    along(inside)
+}
+
+pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2]) {
+    let (theme, size, instance) = (scene.theme, scene.size(), &study.instance);
+    let [first, second] = pair.map(|item| item + 1);
+    let title = [
+        format!("**Items {first} and {second} alone**: share of {second} against share of {first}"),
+        format!("**Share of item {second}**"),
+    ];
+    let items = pair
+        .iter()
+        .filter(|item| study.items().binary_search(item).is_ok())
+        .map(|&item| instance.items()[item].clone());
+    let two = Instance::new(items.collect(), instance.capacity(), instance.risk());
+    let Some(two) = two.ok().filter(|two| two.items().len() == 2 && first != second) else {
+        return scene.title(&["Choose two different items that each fit alone."], 10.0);
+    };
+    let knapsack = Knapsack::new(&two);
+    let beside = size.width > 420.0;
+    let side = if beside {
+        (size.width - 190.0).min(size.height - 84.0)
+    } else {
+        (size.width - 52.0).min(size.height - 170.0)
+    };
+    let plot = Plot::titled(
+        scene,
+        Rect::new(0.0, 0.0, 38.0 + side, side + 84.0),
+        &title,
+        [0.0, 1.0],
+        [0.0, 1.0],
+    );
+    plot.name_bottom(scene, &[format!("share of item {first}")], &plot.x.ticks(46.0));
+
+    let (z_nc, z_p, z_c) = (solve(&two, Method::Fast), polyhedral_bound(&two), convex_bound(&two));
+    let regions: [(&str, Size, _, _, &[f64], &'static [f64]); 3] = [
+        ("Convex $z_{C}$", convex, theme.convex, z_c.value, &z_c.x, &[0.0, 2.2]),
+        ("Polyhedral $z_{P}$", polyhedral, theme.polyhedral, z_p.value, &z_p.x, &[3.0, 2.4]),
+        ("Non-convex $z_{NC}$", non_convex, theme.best, z_nc.z_nc, &z_nc.x, &[]),
+    ];
+    for (_, region, color, _, _, dashes) in regions {
+        let border = Vec::from_iter(
+            (0..=RAYS).map(|ray| edge(&knapsack, region, ray)).map(|[x, y]| plot.point(x, y)),
+        );
+        let area = [&border[..], &[plot.point(0.0, 0.0)]].concat();
+        scene.area(area.clone(), theme.paper);
+        scene.area(area, faded(color, if dashes.is_empty() { 0.14 } else { 0.3 }));
+        scene.line(border, Stroke { color, width: 2.0, dashes });
+    }
+    let profits = [0, 1].map(|item| knapsack.items[item].profit);
+    let values = regions.map(|region| region.3);
+    for (row, (name, _, color, value, x, dashes)) in regions.into_iter().enumerate() {
+        let level =
+            [0.0, 1.0].map(|share| plot.point(share, (value - profits[0] * share) / profits[1]));
+        plot.draw_line(scene, &level, Stroke::solid(faded(color, 0.8), 1.0));
+        scene.dot(plot.point(x[0], x[1]), 5.0, color);
+        let at = if beside {
+            Point::new(plot.rect().x1 + 20.0, plot.rect().y0 + 8.0 + 50.0 * row as f64)
+        } else {
+            Point::new(0.0, side + 96.0 + 22.0 * row as f64)
+        };
+        let shown = number::among(
+            value,
+            &Vec::from_iter(
+                values.into_iter().filter(|other| (other - value).abs() > 1e-10 * value),
+            ),
+        );
+        let (sample, text) =
+            if beside { (at + (0.0, 20.0), at) } else { (at + (2.0, 0.0), at + (36.0, 0.0)) };
+        scene.line([sample, sample + (26.0, 0.0)], Stroke { color, width: 2.0, dashes });
+        let written = scene.write_if_free(&Label::new(name, color), text, Align::Left);
+        let after = if beside {
+            sample + (34.0, 0.0)
+        } else {
+            Point::new(written.map_or(0.0, |name| name.x1) + 8.0, at.y)
+        };
+        scene.write_if_free(&Label::new(format!("**{shown}**"), color), after, Align::Left);
+    }
+    let notes: &[&str] = match (knapsack.fits(knapsack.total(&[0, 1])), beside) {
+        (true, true) => &["Both fit together.", "Lower the capacity", "to see a difference."],
+        (true, false) => &["Both fit together: lower the capacity."],
+        (false, true) => &["Dots: each optimum.", "Thin lines: points", "of equal profit."],
+        (false, false) => &["Dots: each optimum. Thin lines: equal profit."],
+    };
+    for (row, note) in notes.iter().enumerate() {
+        let at = if beside {
+            (plot.rect().x1 + 20.0, plot.rect().y0 + 164.0 + 19.0 * row as f64)
+        } else {
+            (0.0, side + 160.0)
+        };
+        scene.write_if_free(&Label::new(note, theme.muted), at, Align::Left);
+    }
+}
