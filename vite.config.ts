@@ -1,11 +1,12 @@
 import { defineConfig } from "vite";
 import { singleFile } from "./scripts/lib/offline.js";
+import { publishing } from "./scripts/lib/publishing.js";
 
 export default defineConfig(({ mode }) => ({
   // Relative addresses let dist/ work under any path.
   base: "./",
-  publicDir: "www/public",
-  plugins: mode === "offline" ? [singleFile("revpoint.html")] : [],
+  publicDir: mode === "offline" ? false : "www/public",
+  plugins: mode === "offline" ? [singleFile("revpoint.html")] : [publishing()],
   build: { target: "es2022" },
   server: { watch: { ignored: ["**/target/**"] } },
 }));

@@ -1,8 +1,27 @@
-//! Timing, and the table of targets.
+//! What the benchmarks share: instances, timing, and the table of targets.
 
 use std::hint::black_box;
 use std::process::ExitCode;
 use std::time::Instant;
+
+use revpoint::{Family, Instance};
+
+pub const FAMILIES: [(&str, Family); 3] = [
+    ("SC", Family::StronglyCorrelated),
+    ("IC", Family::InverselyCorrelated),
+    ("SS", Family::SubsetSum),
+];
+
+/// The risk level of the paper's experiments.
+pub const RHO: f64 = 0.9;
+
+/// One sort: the items by their cost at a price of 1 on variance, which leaves hardly any ties.
+pub fn greedy_order(instance: &Instance) -> Vec<(f64, usize)> {
+    let costs = instance.items().iter().map(|item| (item.mean() + item.variance()) / item.profit());
+    let mut order: Vec<(f64, usize)> = costs.zip(0..).collect();
+    order.sort_unstable_by_key(|entry| entry.0.to_bits());
+    order
+}
 
 /// Other work on the machine only ever adds time, so the least of a few runs is the best estimate.
 const RUNS: usize = 5;

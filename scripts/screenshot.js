@@ -1,4 +1,4 @@
-// Retakes the README's picture from the built site.
+// Retakes the picture of the README and of link previews from the built site.
 
 import { chromium } from "@playwright/test";
 import { preview } from "vite";
@@ -11,8 +11,8 @@ await main(async () => {
   const browser = await chromium.launch({ executablePath: findChromium() });
   const page = await browser.newPage({ viewport: { width: 1440, height: 760 } });
   await page.goto(server.resolvedUrls?.local[0] ?? "");
-  await page.locator("[data-layout]").waitFor();
-  await page.screenshot({ path: "docs/explore.png" });
+  await page.getByTestId("z-opt").getByText("1").waitFor();
+  await page.screenshot({ path: "www/public/preview.png" });
   await browser.close();
   await server.close();
 });

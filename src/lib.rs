@@ -36,6 +36,10 @@ mod tolerance;
 pub mod experiment;
 #[cfg(feature = "import")]
 mod import;
+#[cfg(any(feature = "cli", feature = "worker"))]
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod report;
 
 // The command draws one figure of the many that the page has.
 #[cfg(feature = "plot")]

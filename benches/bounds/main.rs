@@ -12,17 +12,7 @@ mod report;
 use std::path::Path;
 use std::process::ExitCode;
 
-use report::Report;
-use revpoint::Family;
-
-const FAMILIES: [(&str, Family); 3] = [
-    ("SC", Family::StronglyCorrelated),
-    ("IC", Family::InverselyCorrelated),
-    ("SS", Family::SubsetSum),
-];
-
-/// The risk level of the paper's experiments.
-const RHO: f64 = 0.9;
+use report::{FAMILIES, RHO, Report};
 
 fn main() -> ExitCode {
     // Cargo adds `--bench`.

@@ -3,7 +3,7 @@
 use revpoint::{Instance, Overrides, convex_bound, generate, polyhedral_bound, solve_exact};
 use serde_json::Value;
 
-use crate::report::{Report, least_seconds};
+use crate::report::{Report, greedy_order, least_seconds};
 use crate::{FAMILIES, RHO, cone};
 
 pub fn reference_cases(report: &mut Report) {
@@ -42,12 +42,4 @@ pub fn speed(report: &mut Report) {
         let measured = format!("{sorts:.1} sorts ({:.2} ms)", ours * 1e3);
         report.target(&format!("z_P, {name}, n = 5000"), "≤ 50 sorts", &measured, sorts <= 50.0);
     }
-}
-
-/// One sort: the items by their cost at a price of 1 on variance, which leaves hardly any ties.
-fn greedy_order(instance: &Instance) -> Vec<(f64, usize)> {
-    let costs = instance.items().iter().map(|item| (item.mean() + item.variance()) / item.profit());
-    let mut order: Vec<(f64, usize)> = costs.zip(0..).collect();
-    order.sort_unstable_by_key(|entry| entry.0.to_bits());
-    order
 }

@@ -12,7 +12,6 @@ export function singleFile(fileName) {
     name: "single-file",
     enforce: "pre",
     config: () => ({
-      publicDir: false,
       build: {
         emptyOutDir: false,
         assetsInlineLimit: () => true,

@@ -13,7 +13,8 @@ export async function ensureNodeModules() {
   const installed = join(root, "node_modules", ".installed-lock");
   if (existsSync(installed) && readFileSync(installed).equals(readFileSync(lock))) return;
   const npm = process.env.npm_execpath;
-  const args = ["ci", "--include=dev"];
+  // Its own prepare script is the build that has asked for this.
+  const args = ["ci", "--include=dev", "--ignore-scripts"];
   await (npm ? run(process.execPath, [npm, ...args]) : run("npm", args));
   copyFileSync(lock, installed);
 }

@@ -1,8 +1,9 @@
 // From source to dist/.
 
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureNodeModules, ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
-import { run, runTool } from "./shell.js";
+import { root, run, runTool } from "./shell.js";
 
 /** Each cargo feature that makes a wasm file, and that file's name in www/wasm. */
 const MODULES = { page: "revpoint", worker: "worker" };
@@ -50,6 +51,8 @@ export async function buildWasm({ optimise }) {
     if (optimise) optimising.push(runTool("binaryen/bin/wasm-opt", [wasm, "-O2", "-o", wasm]));
   }
   await Promise.all(optimising);
+  const base64 = readFileSync(join(root, "www/wasm/worker_bg.wasm"), "base64");
+  writeFileSync(join(root, "www/wasm/worker_base64.js"), `export default "${base64}";\n`);
   return toolchain;
 }
 

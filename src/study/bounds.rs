@@ -25,18 +25,9 @@ impl Study {
         })
     }
 
-    /// A bound, told apart from the others as far as their searches can.
-    pub fn show_bound(&self, value: f64) -> String {
-        let others = self.notable_profits.iter().copied().chain(self.looser_bounds());
-        number::among(
-            value,
-            &Vec::from_iter(others.filter(|other| (other - value).abs() > 1e-10 * value)),
-        )
-    }
-
     pub fn bound_facts(&self) -> BoundFacts {
         let [z_p, z_c] = self.looser_bounds();
-        let [z_nc, z_p, z_c] = [self.best.profit, z_p, z_c].map(|bound| self.show_bound(bound));
+        let [z_nc, z_p, z_c] = number::together([self.best.profit, z_p, z_c]);
         BoundFacts { z_nc, z_p, z_c }
     }
 

@@ -33,6 +33,19 @@ pub fn among(value: f64, others: &[f64]) -> String {
     with_digits(value, (USUAL_DIGITS..MOST_DIGITS).find(apart).unwrap_or(MOST_DIGITS))
 }
 
+/// Values that are compared with each other, all with the digits that the closest two need.
+/// They come from searches, so those that agree to ten digits count as one.
+pub fn together<const N: usize>(values: [f64; N]) -> [String; N] {
+    let apart = |&digits: &usize| {
+        let differ = |one: f64, other: f64| {
+            (one - other).abs() <= 1e-10 * one || rounded(one, digits) != rounded(other, digits)
+        };
+        values.iter().all(|&one| values.iter().all(|&other| differ(one, other)))
+    };
+    let digits = (USUAL_DIGITS..MOST_DIGITS).find(apart).unwrap_or(MOST_DIGITS);
+    values.map(|value| with_digits(value, digits))
+}
+
 /// A round number, such as a tick's, with just the digits it has.
 pub fn exact(value: f64) -> String {
     with_digits(value, 12)

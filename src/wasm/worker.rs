@@ -10,9 +10,10 @@ use crate::experiment::{Design, Measured};
 use crate::formats::json::InstanceFile;
 use crate::formats::limit::check_page_size;
 use crate::model::examples::example_1;
+use crate::report::Report;
 use crate::{
-    Family, Import, Instance, Method, Overrides, Risk, convex_bound, polyhedral_bound, solve,
-    solve_exact,
+    Exact, Family, Import, Instance, Method, Overrides, Risk, convex_bound, polyhedral_bound,
+    solve, solve_exact,
 };
 
 #[derive(Serialize, Tsify)]
@@ -38,9 +39,9 @@ fn clock() -> f64 {
     milliseconds() / 1000.0
 }
 
-fn search(instance: &Instance, seconds: f64) -> Outcome {
+fn search(instance: &Instance, seconds: f64) -> Exact {
     let deadline = clock() + seconds;
-    solve_exact(instance, |_| clock() < deadline).into()
+    solve_exact(instance, |_| clock() < deadline)
 }
 
 /// The three bounds, and what a search found for the optimum.
@@ -70,7 +71,7 @@ impl Subject {
     }
 
     pub fn search(&self, seconds: f64) -> Js<Outcome> {
-        to_js(&search(&self.0, seconds))
+        to_js(&Outcome::from(search(&self.0, seconds)))
     }
 
     /// With `rho`, at that level of the instance's own model, or else of normal weights.
@@ -79,7 +80,7 @@ impl Subject {
             .risk(Some(self.0.risk()))
             .unwrap_or(self.0.risk());
         let instance = Instance::new(self.0.items().into(), self.0.capacity(), risk)?;
-        let Outcome { value: best, optimal, .. } = search(&instance, seconds);
+        let Outcome { value: best, optimal, .. } = search(&instance, seconds).into();
         let (z_p, z_c) = (polyhedral_bound(&instance).value, convex_bound(&instance).value);
         to_js(&Comparison { z_nc: solve(&instance, Method::Fast).z_nc, z_p, z_c, best, optimal })
     }
@@ -113,4 +114,19 @@ pub fn experiment_instance(
     items: usize,
 ) -> Js<InstanceFile> {
     to_js(&InstanceFile::from(&from_js(design)?.instance(from_js(family)?, items, 1)?))
+}
+
+/// The npm package's `solve`. JSON in and out, so that it reads, refuses and answers exactly as
+/// the command does.
+#[wasm_bindgen(js_name = solveJson)]
+pub fn solve_json(
+    instance: &str,
+    by_paper: bool,
+    bounds: bool,
+    exact_seconds: Option<f64>,
+) -> Result<String, JsError> {
+    let instance = &Instance::from_json(instance, &Overrides::default())?;
+    let method = if by_paper { Method::Paper } else { Method::Fast };
+    let exact = exact_seconds.map(|seconds| move || search(instance, seconds));
+    Ok(Report::new(instance, method, bounds, exact, &clock).to_json())
 }

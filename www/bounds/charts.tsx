@@ -25,7 +25,12 @@ function seriesOf(samples: Sample[]): Series[] {
     { name: "$z_{C}$", tone: "convex", dashes: 2, points: points("z_c") },
     { name: "$z_{P}$", tone: "polyhedral", dashes: 3, points: points("z_p") },
     { name: "$z_{NC}$", tone: "best", dashes: 0, points: points("z_nc") },
-    { name: isProven ? "$z_{OPT}$" : "found", tone: "ink", dashes: 1, points: points("best") },
+    {
+      name: isProven ? "$z_{OPT}$" : "found",
+      tone: "ink",
+      dashes: undefined,
+      points: points("best"),
+    },
   ];
 }
 

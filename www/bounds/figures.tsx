@@ -2,10 +2,11 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { IllustrationFigure } from "../figure/IllustrationFigure";
 import { instance } from "../state/problem";
+import { Check } from "../ui/Check";
 import { NumberField } from "../ui/NumberField";
 import { wholeBetween } from "../ui/numbers";
 import { search } from "./search";
-import { firstItem, secondItem } from "./state";
+import { firstItem, secondItem, zoomed } from "./state";
 
 export function NumberLine(): JSX.Element {
   return (
@@ -48,13 +49,23 @@ export function Regions(): JSX.Element {
       <IllustrationFigure
         title="Regions"
         label="For two items, the feasible regions of the three relaxations, one inside the other"
-        illustration={() => ({ regions: { pair: [firstItem.value, secondItem.value] } })}
+        illustration={() => ({
+          regions: { pair: [firstItem.value, secondItem.value], zoomed: zoomed.value },
+        })}
       />
       <div class="pair">
         <span>Items</span>
         <ItemField label="First item" item={firstItem} />
         <span>and</span>
         <ItemField label="Second item" item={secondItem} />
+        <Check
+          checked={zoomed.value}
+          onChange={(checked) => {
+            zoomed.value = checked;
+          }}
+        >
+          Zoom to the corner
+        </Check>
       </div>
     </div>
   );

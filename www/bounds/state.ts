@@ -9,7 +9,9 @@ export const boundFacts = computed(() => study.value.boundFacts());
 export const firstItem = signal(0);
 export const secondItem = signal(1);
 
-export const PANELS = 5;
+export const zoomed = signal(false);
+
+const PANELS = 5;
 
 /** When presenting, one panel shows at a time. */
 export const panel = signal(0);

@@ -12,7 +12,8 @@ export const step = computed(() => STEPS[stepIndex.value] as Step);
 export function showStep(index = stepIndex.peek()): void {
   const next = STEPS[index];
   if (!next) return;
-  const problem = { instance: exampleNamed(next.example).instance };
+  const { instance } = exampleNamed(next.example);
+  const problem = { instance: { ...instance, capacity: next.capacity ?? instance.capacity } };
   batch(() => {
     stepIndex.value = index;
     borrow(problem);

@@ -28,6 +28,7 @@ export interface Step {
   controls(): JSX.Element;
   /** The start of its example's name, and how that is first shown. */
   example: string;
+  capacity?: number;
   delta?: number;
   axis?: Axis;
   hidden?: Layer[];
@@ -206,7 +207,8 @@ export const STEPS: Step[] = [
     name: "shortcut",
     title: "A shortcut",
     example: THEATRE,
-    delta: 6500,
+    capacity: 330,
+    delta: 4500,
     beyond: true,
     text: () =>
       `Each guess $δ$ gives a fill with some variance $V$: the black steps. They never fall, and at $δ*$ = ${facts.value.delta_star} they meet the diagonal. So from either end of the window, guess, fill, and take $V$ as the next guess. The window shrinks, and **no crossing** is ever listed.`,

@@ -9,13 +9,14 @@ mod search;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
+use std::time::Instant;
 
 use clap::Parser;
 use revpoint::PlotFormat;
 use revpoint::experiment::Design;
+use revpoint::report::Report;
 
 use arguments::{Arguments, Command};
-use report::Report;
 
 fn main() -> ExitCode {
     match run(Arguments::parse().command).and_then(|output| print(&output)) {
@@ -31,8 +32,12 @@ fn run(command: Command) -> Result<String, String> {
     match command {
         Command::Solve { source, wanted, json } => {
             let instance = input::read(&source)?;
-            let report = Report::new(&instance, &wanted);
-            Ok(if json { report.to_json() } else { report.to_text(&instance) })
+            let search = wanted.exact.then_some(|| search::search(&instance, wanted.time_limit));
+            let start = Instant::now();
+            let report = Report::new(&instance, wanted.method, wanted.bounds, search, &|| {
+                start.elapsed().as_secs_f64()
+            });
+            Ok(if json { report.to_json() } else { report::to_text(&report, &instance) })
         }
         Command::Plot { source, output } => {
             let ending = output.extension().map(|ending| ending.to_ascii_lowercase());

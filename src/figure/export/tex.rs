@@ -15,6 +15,7 @@ const MOST_OUTLINE_POINTS: usize = 1500;
 const PREAMBLE: &str = r"% Compile with pdflatex. For Beamer, copy the definitions and the tikzpicture.
 \documentclass[border=6pt]{standalone}
 \usepackage[T1]{fontenc}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage{pgfplots}
 \usepgfplotslibrary{groupplots}
 \pgfplotsset{compat=1.16}

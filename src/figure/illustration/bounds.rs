@@ -53,10 +53,7 @@ pub fn number_line(scene: &mut Scene, study: &Study, outcome: Option<&Outcome>) 
     }
     let right = size.width.min(460.0) - 2.0;
     let values: Vec<f64> = marks.iter().map(|mark| mark.1).collect();
-    let show = |value: f64| {
-        let others = values.iter().copied().filter(|other| (other - value).abs() > 1e-10 * value);
-        number::among(value, &Vec::from_iter(others))
-    };
+    let shown = number::together::<6>(std::array::from_fn(|row| values[row.min(values.len() - 1)]));
     for (row, &(name, value, color)) in marks.iter().enumerate().rev() {
         let y = top + pitch * row as f64;
         let at = Point::new(
@@ -69,7 +66,7 @@ pub fn number_line(scene: &mut Scene, study: &Study, outcome: Option<&Outcome>) 
         scene.dot(at, 5.0, color);
         scene.write(&Label::new(name, color), (LABEL_X, y), Align::Left);
         scene.write_if_free(
-            &Label::new(format!("**{}**", show(value)), color),
+            &Label::new(format!("**{}**", shown[row]), color),
             (right, y),
             Align::Right,
         );
@@ -78,7 +75,7 @@ pub fn number_line(scene: &mut Scene, study: &Study, outcome: Option<&Outcome>) 
             format!(
                 "gap {} ({})",
                 number::usual(value - below),
-                number::probability((value - below) / below, true)
+                number::probability(number::rounded((value - below) / below, 2), true)
             )
         } else {
             "no gap".into()

@@ -35,8 +35,8 @@ pub struct Series {
     /// As markup.
     name: String,
     tone: Tone,
-    /// Which item's dashes it borrows.
-    dashes: usize,
+    /// Which item's dashes it borrows. With none it is dots alone: a line would invent values.
+    dashes: Option<usize>,
     points: Vec<[f64; 2]>,
 }
 
@@ -111,8 +111,11 @@ pub fn draw(scene: &mut Scene, chart: &Chart) {
         };
         let points = series.points.iter().map(|&[x, y]| plot.point(across.place(x), up.place(y)));
         let points: Vec<Point> = points.filter(|&point| plot.holds(point)).collect();
-        scene.line(points.clone(), Stroke { color, ..theme.item_stroke(series.dashes) });
-        points.iter().filter(|_| points.len() <= 6).for_each(|&point| scene.dot(point, 3.2, color));
+        if let Some(dashes) = series.dashes {
+            scene.line(points.clone(), Stroke { color, ..theme.item_stroke(dashes) });
+        }
+        let dotted = series.dashes.is_none() || points.len() <= 6;
+        points.iter().filter(|_| dotted).for_each(|&point| scene.disc(point, 3.2, color));
         ends.extend(points.last().map(|end| (end.y, Label::new(&series.name, color))));
     }
     ends.sort_by(|one, other| one.0.total_cmp(&other.0));

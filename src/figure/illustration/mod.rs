@@ -53,6 +53,7 @@ pub enum Illustration {
     },
     Regions {
         pair: [usize; 2],
+        zoomed: bool,
     },
     Chart(Chart),
 }
@@ -96,7 +97,7 @@ impl Illustration {
             Self::Rounding => rounding::draw(scene, study),
             Self::NumberLine { outcome } => bounds::number_line(scene, study, outcome.as_ref()),
             Self::Packings { outcome } => bounds::packings(scene, study, outcome.as_ref()),
-            Self::Regions { pair } => regions::draw(scene, study, *pair),
+            Self::Regions { pair, zoomed } => regions::draw(scene, study, *pair, *zoomed),
             Self::Chart(chart) => chart::draw(scene, chart),
         }
         Sketch::default()
@@ -126,7 +127,8 @@ mod tests {
                 Illustration::Rounding,
                 Illustration::NumberLine { outcome: outcome.clone() },
                 Illustration::Packings { outcome },
-                Illustration::Regions { pair: [0, 1] },
+                Illustration::Regions { pair: [0, 1], zoomed: false },
+                Illustration::Regions { pair: [1, 0], zoomed: true },
                 Illustration::Shortcut { delta },
             ];
             for illustration in illustrations {

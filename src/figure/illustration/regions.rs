@@ -43,7 +43,7 @@ fn edge(two: &Knapsack, size: Size, ray: u32) -> [f64; 2] {
     along(inside)
 }
 
-pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2]) {
+pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2], zoomed: bool) {
     let (theme, size, instance) = (scene.theme, scene.size(), &study.instance);
     let [first, second] = pair.map(|item| item + 1);
     let title = [
@@ -59,6 +59,11 @@ pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2]) {
         return scene.title(&["Choose two different items that each fit alone."], 10.0);
     };
     let knapsack = Knapsack::new(&two);
+    // The regions differ only in the corner that the non-convex one cuts off.
+    let cut =
+        (0..=RAYS).map(|ray| edge(&knapsack, non_convex, ray)).filter(|[x, y]| x.max(*y) < 0.9999);
+    let corner = cut.map(|[x, y]| x.min(y)).fold(0.98, f64::min);
+    let low = if zoomed { (1.0 - 1.4 * (1.0 - corner)).max(0.0) } else { 0.0 };
     let beside = size.width > 420.0;
     let side = if beside {
         (size.width - 190.0).min(size.height - 84.0)
@@ -69,8 +74,8 @@ pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2]) {
         scene,
         Rect::new(0.0, 0.0, 38.0 + side, side + 84.0),
         &title,
-        [0.0, 1.0],
-        [0.0, 1.0],
+        [low, 1.0],
+        [low, 1.0],
     );
     plot.name_bottom(scene, &[format!("share of item {first}")], &plot.x.ticks(46.0));
 
@@ -82,31 +87,32 @@ pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2]) {
     ];
     for (_, region, color, _, _, dashes) in regions {
         let border = Vec::from_iter(
-            (0..=RAYS).map(|ray| edge(&knapsack, region, ray)).map(|[x, y]| plot.point(x, y)),
+            (0..=RAYS)
+                .map(|ray| edge(&knapsack, region, ray))
+                .map(|[x, y]| Point::new(plot.x.clamped(x), plot.y.clamped(y))),
         );
-        let area = [&border[..], &[plot.point(0.0, 0.0)]].concat();
+        let area = [&border[..], &[plot.point(low, low)]].concat();
         scene.area(area.clone(), theme.paper);
         scene.area(area, faded(color, if dashes.is_empty() { 0.14 } else { 0.3 }));
-        scene.line(border, Stroke { color, width: 2.0, dashes });
+        let inside: Vec<Point> = border
+            .into_iter()
+            .filter(|point| low == 0.0 || (point.x > plot.rect().x0 && point.y < plot.rect().y1))
+            .collect();
+        scene.line(inside, Stroke { color, width: 2.0, dashes });
     }
     let profits = [0, 1].map(|item| knapsack.items[item].profit);
-    let values = regions.map(|region| region.3);
+    let shown = number::together(regions.map(|region| region.3));
     for (row, (name, _, color, value, x, dashes)) in regions.into_iter().enumerate() {
         let level =
             [0.0, 1.0].map(|share| plot.point(share, (value - profits[0] * share) / profits[1]));
         plot.draw_line(scene, &level, Stroke::solid(faded(color, 0.8), 1.0));
-        scene.dot(plot.point(x[0], x[1]), 5.0, color);
+        scene.dot(Point::new(plot.x.clamped(x[0]), plot.y.clamped(x[1])), 5.0, color);
         let at = if beside {
             Point::new(plot.rect().x1 + 20.0, plot.rect().y0 + 8.0 + 50.0 * row as f64)
         } else {
             Point::new(0.0, side + 96.0 + 22.0 * row as f64)
         };
-        let shown = number::among(
-            value,
-            &Vec::from_iter(
-                values.into_iter().filter(|other| (other - value).abs() > 1e-10 * value),
-            ),
-        );
+        let shown = &shown[row];
         let (sample, text) =
             if beside { (at + (0.0, 20.0), at) } else { (at + (2.0, 0.0), at + (36.0, 0.0)) };
         scene.line([sample, sample + (26.0, 0.0)], Stroke { color, width: 2.0, dashes });

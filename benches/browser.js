@@ -1,0 +1,160 @@
+// Measures the built site in Chromium against its targets. docs/performance.md describes the rows.
+
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { preview } from "vite";
+import { findChromium } from "../scripts/lib/setup.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+
+const COMMAND = "target/release/revpoint";
+const FRAME_MS = 1000 / 60;
+
+/** @type {(what: string, target: string, measured: string, met?: boolean) => void} */
+const report = (what, target, measured, met) => {
+  const verdict = met === undefined ? "" : met ? "met" : "MISSED";
+  console.log(verdict.padEnd(7) + what.padEnd(40) + target.padEnd(20) + measured);
+  if (met === false) process.exitCode = 1;
+};
+
+/** @type {(args: string[], input?: string) => string} */
+const native = (args, input) =>
+  execFileSync(COMMAND, args, { input, encoding: "utf8", maxBuffer: 2 ** 28 });
+
+/** @type {(page: Page, address: string) => Promise<void>} */
+const firstLoad = async (page, address) => {
+  await page.goto(address);
+  await page.locator("[data-layout]").waitFor();
+  const paths = await page.evaluate(() =>
+    performance.getEntriesByType("resource").map(({ name }) => new URL(name).pathname),
+  );
+  // The worker's wasm is asked for only once the figure has been drawn.
+  const needed = ["/index.html", ...paths.filter((path) => !/woff2$|worker_bg/.test(path))];
+  const bytes = needed.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
+  report(
+    "First load, gzipped, fonts aside",
+    "< 400 kB",
+    `${Math.round(bytes / 1000)} kB`,
+    bytes < 400_000,
+  );
+};
+
+/** @type {(page: Page) => Promise<void>} */
+const againstNative = async (page) => {
+  const glue = `data:text/javascript;base64,${readFileSync("www/wasm/worker.js", "base64")}`;
+  const wasm = `data:;base64,${readFileSync("www/wasm/worker_bg.wasm", "base64")}`;
+  for (const [family, items, method] of /** @type {const} */ ([
+    ["sc", 200_000, "fast"],
+    ["ic", 200_000, "fast"],
+    ["ss", 200_000, "fast"],
+    ["sc", 1000, "paper"],
+  ])) {
+    const json = native(["generate", family, "--items", String(items), "--seed", "1"]);
+    const nativeRuns = Array.from(
+      { length: 7 },
+      () => JSON.parse(native(["solve", "-", "--json", "--method", method], json)).seconds.z_nc,
+    );
+    const inBrowser = await page.evaluate(
+      async ({ glue, wasm, json, method }) => {
+        const core = await import(glue);
+        await core.default({ module_or_path: await (await fetch(wasm)).arrayBuffer() });
+        return Math.min(
+          ...Array.from(
+            { length: 7 },
+            () => JSON.parse(core.solveJson(json, method === "paper", false)).seconds.z_nc,
+          ),
+        );
+      },
+      { glue, wasm, json, method },
+    );
+    const ratio = inBrowser / Math.min(...nativeRuns);
+    report(
+      `wasm, ${method}, ${family.toUpperCase()}, n = ${items}`,
+      "≤ 2 times native",
+      `${ratio.toFixed(2)} times (${(1000 * inBrowser).toFixed(1)} ms)`,
+      ratio <= 2,
+    );
+  }
+};
+
+/**
+ * The median time from one step of a drag until the page has updated and the canvas is rastered.
+ * @type {(page: Page, what: "δ" | "Capacity" | "Probability of fitting", frames: number) => Promise<number>}
+ */
+const frameTime = async (page, what, frames) => {
+  const control = page.getByRole("slider", { name: what, exact: true });
+  await control.hover();
+  await page.mouse.down();
+  const median = await control.evaluate(async (element, frames) => {
+    const { x, y } = element.getBoundingClientRect();
+    const first = element instanceof HTMLInputElement ? element.valueAsNumber : 0;
+    const times = [];
+    for (let frame = 0; frame < frames; frame++) {
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      if (element instanceof HTMLInputElement) {
+        element.valueAsNumber = first - 1 - (frame % 12);
+        element.dispatchEvent(new Event("input", { bubbles: true }));
+      } else {
+        element.dispatchEvent(
+          new PointerEvent("pointermove", {
+            bubbles: true,
+            pointerId: 1,
+            clientX: x - 60 + 5 * (frame % 60),
+            clientY: y,
+          }),
+        );
+      }
+      await new Promise((resolve) => queueMicrotask(() => queueMicrotask(() => resolve(0))));
+      document.querySelector("canvas")?.getContext("2d")?.getImageData(0, 0, 1, 1);
+      document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times.sort((one, other) => one - other)[frames >> 1] ?? 0;
+  }, frames);
+  await page.mouse.up();
+  return median;
+};
+
+/** @type {(page: Page) => Promise<void>} */
+const frames = async (page) => {
+  const small = await frameTime(page, "δ", 120);
+  await page.getByRole("combobox", { name: "Example" }).selectOption("sc");
+  for (const [items, count] of /** @type {const} */ ([
+    [5000, 120],
+    [100_000, 9],
+  ])) {
+    await page.getByRole("textbox", { name: "Number of items" }).fill(String(items));
+    await page
+      .getByTestId("z-opt")
+      .filter({ hasNotText: /…|searching/ })
+      .waitFor();
+    for (const what of /** @type {const} */ (["δ", "Capacity", "Probability of fitting"])) {
+      const time = await frameTime(page, what, count);
+      const row = `Frame, ${what.split(" ")[0]}, n = ${items}`;
+      if (what !== "δ" || items !== 5000) report(row, "", `${time.toFixed(1)} ms`);
+      else
+        report(
+          row,
+          "≤ 3 times, 16.7 ms",
+          `${(time / small).toFixed(1)} times Example 2 (${time.toFixed(1)} ms)`,
+          time <= Math.min(3 * small, FRAME_MS),
+        );
+    }
+  }
+};
+
+const server = await preview({ preview: { host: "127.0.0.1", port: 0 } });
+// An emulated GPU is slower than none.
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ["--disable-gpu", "--disable-software-rasterizer"],
+});
+const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+await firstLoad(page, server.resolvedUrls?.local[0] ?? "");
+await frames(page);
+await againstNative(await browser.newPage());
+await browser.close();
+await server.close();
