@@ -5,8 +5,11 @@ import { join } from "node:path";
 import { ensureNodeModules, ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
 import { root, run, runTool } from "./shell.js";
 
-/** Each cargo feature that makes a wasm file, and that file's name in www/wasm. */
-const MODULES = { page: "revpoint", worker: "worker" };
+/** The first load waits for the page's wasm, so that is built for size, and the worker's for speed. */
+const MODULES = [
+  { feature: "page", name: "revpoint", rustc: ["-Copt-level=s"] },
+  { feature: "worker", name: "worker", rustc: [] },
+];
 
 /**
  * @param {string} features
@@ -30,10 +33,19 @@ export async function buildWasm({ optimise }) {
   ]);
   const { cargo, flags, env, folder } = toolchain;
   const optimising = [];
-  for (const [feature, name] of Object.entries(MODULES)) {
+  for (const { feature, name, rustc } of MODULES) {
     await run(
       cargo,
-      ["rustc", ...libraryWith(feature), "--crate-type", "cdylib", "--release", ...flags],
+      [
+        "rustc",
+        ...libraryWith(feature),
+        "--crate-type",
+        "cdylib",
+        "--release",
+        ...flags,
+        "--",
+        ...rustc,
+      ],
       env,
     );
     const built = join(folder, WASM_TARGET, "release", "revpoint.wasm");

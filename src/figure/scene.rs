@@ -148,15 +148,15 @@ impl<'a> Scene<'a> {
 }
 
 fn border(rect: Rect, radius: f64) -> Vec<Point> {
+    if radius == 0.0 {
+        let Rect { x0, y0, x1, y1 } = rect;
+        return [(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)].map(Point::from).into();
+    }
     let mut points = Vec::new();
-    kurbo::flatten(
-        rect.to_rounded_rect(radius).path_elements(0.1),
-        0.05,
-        |element| match element {
-            PathEl::MoveTo(point) | PathEl::LineTo(point) => points.push(point),
-            _ => points.extend(points.first().copied()),
-        },
-    );
+    kurbo::flatten(rect.to_rounded_rect(radius).path_elements(0.1), 0.1, |element| match element {
+        PathEl::MoveTo(point) | PathEl::LineTo(point) => points.push(point),
+        _ => points.extend(points.first().copied()),
+    });
     points
 }
 

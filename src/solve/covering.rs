@@ -27,7 +27,7 @@ pub fn best_fill(knapsack: &Knapsack) -> Fill {
     let mut pool = search.cover(&mut pool, spreads);
     let delta_star = search.best.variance;
     if delta_star == 0.0 {
-        return knapsack.fill(Lines::new(knapsack, &knapsack.included).order_from(0.0));
+        return knapsack.fill(Lines::new(knapsack).order_from(0.0));
     }
     fill_by_the_tie_rule(knapsack, &mut pool, search.price(delta_star.sqrt()), delta_star)
 }
@@ -82,7 +82,7 @@ impl Search {
 /// x(δ) as the paper defines it. Only the items tied with the critical one need ordering.
 fn fill_by_the_tie_rule(knapsack: &Knapsack, pool: &mut Pool, price: f64, delta: f64) -> Fill {
     let threshold = cost(pool.probe(price).critical, price);
-    let (mut order, mut tied) = (Vec::new(), Vec::new());
+    let (mut order, mut tied) = (Vec::with_capacity(knapsack.included.len()), Vec::new());
     for &item in &knapsack.included {
         let cost = cost(knapsack.items[item], price);
         if cost * CLEARANCE < threshold {
@@ -91,6 +91,7 @@ fn fill_by_the_tie_rule(knapsack: &Knapsack, pool: &mut Pool, price: f64, delta:
             tied.push(item);
         }
     }
-    order.extend(Lines::new(knapsack, &tied).order_from(delta));
+    let among_tied = knapsack.only(&tied);
+    order.extend(Lines::new(&among_tied).order_from(delta).into_iter().map(|place| tied[place]));
     knapsack.fill(order)
 }

@@ -24,7 +24,12 @@ impl Packing {
 /// The better of "drop the fractional item" and "take it alone". Both fit, and together they are
 /// worth at least the fill, so the better is worth at least half of it.
 pub fn round(knapsack: &Knapsack, fill: &Fill) -> Packing {
-    let dropped = Packing::of(knapsack, fill.whole.clone());
+    // Marking lists the items in ascending order, in a fraction of a sort's time.
+    let mut is_whole = vec![false; knapsack.items.len()];
+    fill.whole.iter().for_each(|&item| is_whole[item] = true);
+    let mut whole = Vec::with_capacity(fill.whole.len());
+    whole.extend((0..is_whole.len()).filter(|&item| is_whole[item]));
+    let dropped = Packing::of(knapsack, whole);
     let alone = fill.fractional.map(|(item, _)| Packing::of(knapsack, vec![item]));
     alone.filter(|alone| !at_most(alone.value, dropped.value)).unwrap_or(dropped)
 }

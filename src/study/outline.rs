@@ -6,7 +6,7 @@ use crate::sweep::knapsack::Load;
 use crate::tolerance::nearly_equal;
 
 /// Pairs tested for the density. With fewer candidates than this, it is an exact count.
-const DENSITY_SAMPLES: usize = 60_000;
+const DENSITY_SAMPLES: usize = 30_000;
 
 #[derive(Clone, Copy)]
 struct Sample {
@@ -20,30 +20,34 @@ struct Tracer<'a> {
     delta_at: &'a dyn Fn(f64) -> f64,
     /// A change of profit that no pixel would show.
     unseen: f64,
+    widest_flat: f64,
     outline: Vec<(f64, Load)>,
 }
 
 impl Study {
     /// The fill at rising values of δ. The line through their profits reaches the step
-    /// function's highest and lowest value in every pixel column.
+    /// function's highest and lowest value in every pixel column. Where the profit looks flat,
+    /// samples are up to `widest_flat` columns apart.
     pub fn outline(
         &self,
         [first, last]: [f64; 2],
         column: &dyn Fn(f64) -> f64,
         delta_at: &dyn Fn(f64) -> f64,
+        widest_flat: f64,
     ) -> Vec<(f64, Load)> {
         let Some(mut pool) = Pool::new(&self.sweep.knapsack) else {
             return [first, last]
                 .map(|delta| (delta, self.sweep.knapsack.total(self.items())))
                 .into();
         };
-        let mut tracer = Tracer { study: self, delta_at, unseen: 0.0, outline: Vec::new() };
+        let mut tracer =
+            Tracer { study: self, delta_at, unseen: 0.0, widest_flat, outline: Vec::new() };
         let [start, end] =
             [first, last].map(|delta| tracer.sample(&mut pool, delta, column(delta)));
         let inner = start.column + (end.column - start.column) / 20.0;
         let inner = tracer.sample(&mut pool, delta_at(inner), inner);
-        // The plot spans at least this difference, in under 1,000 pixels.
-        tracer.unseen = 1e-3 * (end.probe.load.profit - inner.probe.load.profit).abs();
+        // The plot spans at least this difference, in under 400 pixels.
+        tracer.unseen = 2e-3 * (end.probe.load.profit - inner.probe.load.profit).abs();
         tracer.record(start);
         tracer.trace(&mut pool, start, end);
         tracer.outline
@@ -108,7 +112,18 @@ impl Tracer<'_> {
         // V(x(δ)) never falls, so equal ends mean one step all along.
         let one_step = nearly_equal(start.probe.load.variance, end.probe.load.variance);
         let width = (end.column - start.column).abs();
-        if one_step || width < 1e-9 || (width < 0.5 && self.swing(start, end) < self.unseen) {
+        // The profit turns only where V(x(δ)) meets the diagonal.
+        let is_monotone =
+            start.probe.load.variance >= end.delta || end.probe.load.variance <= start.delta;
+        let is_flat = self.swing(start, end) < self.unseen;
+        let enough = if is_flat {
+            self.widest_flat
+        } else if is_monotone {
+            0.5
+        } else {
+            1e-9
+        };
+        if one_step || width < enough {
             return self.record(end);
         }
         let column = start.column.midpoint(end.column);

@@ -2,17 +2,19 @@
 
 /// How many pairs there are, in O(n log n) time.
 pub fn count(before: &[usize], after: &[usize]) -> u64 {
+    // Looked up in one go, the ranks' cache misses overlap instead of stalling the tree.
     let rank = ranks(after);
+    let places: Vec<u32> = before.iter().map(|&item| rank[item]).collect();
     // A Fenwick tree over the ranks seen so far.
     let mut tree = vec![0_u32; after.len() + 1];
     let mut inversions = 0;
-    for &item in before.iter().rev() {
-        let mut node = rank[item];
+    for &place in places.iter().rev() {
+        let mut node = place as usize;
         while node > 0 {
             inversions += u64::from(tree[node]);
             node &= node - 1;
         }
-        node = rank[item] + 1;
+        node = place as usize + 1;
         while node < tree.len() {
             tree[node] += 1;
             node += node & node.wrapping_neg();
@@ -36,9 +38,9 @@ pub fn list(mut before: Vec<usize>, after: &[usize]) -> Vec<(usize, usize)> {
     pairs
 }
 
-fn ranks(order: &[usize]) -> Vec<usize> {
+fn ranks(order: &[usize]) -> Vec<u32> {
     let mut rank = vec![0; order.iter().max().map_or(0, |last| last + 1)];
-    for (place, &item) in order.iter().enumerate() {
+    for (place, &item) in (0..).zip(order) {
         rank[item] = place;
     }
     rank

@@ -85,6 +85,12 @@ impl Knapsack {
         knapsack
     }
 
+    /// The same knapsack with just these items, numbered by their place in the list.
+    pub fn only(&self, items: &[usize]) -> Self {
+        let items: Vec<Load> = items.iter().map(|&item| self.items[item]).collect();
+        Self { included: (0..items.len()).collect(), excluded: Vec::new(), items, ..*self }
+    }
+
     /// The safety margin Φ√V.
     pub fn margin(&self, load: Load) -> f64 {
         self.phi * load.variance.sqrt()

@@ -44,18 +44,18 @@ pub struct Lines {
 }
 
 impl Lines {
-    /// Orders will hold the `included` items only.
-    pub fn new(knapsack: &Knapsack, included: &[usize]) -> Self {
+    pub fn new(knapsack: &Knapsack) -> Self {
+        let included = &knapsack.included;
         let mut lines: Vec<Line> = knapsack.items.iter().copied().map(Line::of).collect();
         unify(&mut lines, included, |line| &mut line.intercept);
         unify(&mut lines, included, |line| &mut line.slope);
         let (early, late) = if knapsack.phi > 0.0 {
             // Of two lines that meet, the steeper has the lower intercept. So among lines tied
             // at some δ, the late order is the paper's rule: falling σ²/c, then index.
-            let early = sorted(&lines, included, |line| (line.slope, line.intercept));
-            (early, sorted(&lines, included, |line| (line.intercept, line.slope)))
+            let early = sorted(&lines, included, Line::calmest_first);
+            (early, sorted(&lines, included, Line::lightest_first))
         } else {
-            let only = sorted(&lines, included, |line| (line.intercept, -line.slope));
+            let only = sorted(&lines, included, Line::lightest_then_riskiest);
             (only.clone(), only)
         };
         Self { lines, phi: knapsack.phi, early, late }
@@ -77,9 +77,10 @@ impl Lines {
     }
 
     pub fn order_at_zero(&self) -> Vec<usize> {
-        let mut order = sorted(&self.lines, &self.early, |line| (line.intercept, -line.slope));
-        order.sort_by_key(|&item| self.lines[item].slope > 0.0);
-        order
+        let order = sorted(&self.lines, &self.early, Line::lightest_then_riskiest);
+        let (certain, risky): (Vec<usize>, Vec<usize>) =
+            order.into_iter().partition(|&item| self.lines[item].slope == 0.0);
+        [certain, risky].concat()
     }
 
     /// At a computed reverse point two costs differ in the last bit, in either direction. So the
@@ -123,11 +124,26 @@ fn unify(lines: &mut [Line], items: &[usize], coefficient: fn(&mut Line) -> &mut
 }
 
 /// `items` by two keys of their lines, and then by index.
-fn sorted(lines: &[Line], items: &[usize], keys: fn(Line) -> (f64, f64)) -> Vec<usize> {
+fn sorted(lines: &[Line], items: &[usize], keys: fn(Line) -> [u64; 2]) -> Vec<usize> {
     let mut keyed: Vec<_> = items.iter().map(|&item| (keys(lines[item]), item)).collect();
-    keyed.sort_unstable_by(|(left, left_item), (right, right_item)| {
-        let by_second = || left.1.total_cmp(&right.1);
-        left.0.total_cmp(&right.0).then_with(by_second).then(left_item.cmp(right_item))
+    keyed.sort_unstable_by_key(|&([first, second], item)| {
+        (u128::from(first) << 64 | u128::from(second), item)
     });
     keyed.into_iter().map(|(_, item)| item).collect()
+}
+
+// Non-negative floats sort as their bits do.
+impl Line {
+    fn calmest_first(self) -> [u64; 2] {
+        [self.slope.to_bits(), self.intercept.to_bits()]
+    }
+
+    fn lightest_first(self) -> [u64; 2] {
+        [self.intercept.to_bits(), self.slope.to_bits()]
+    }
+
+    /// The paper's order where variance costs nothing.
+    fn lightest_then_riskiest(self) -> [u64; 2] {
+        [self.intercept.to_bits(), !self.slope.to_bits()]
+    }
 }

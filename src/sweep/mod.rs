@@ -42,7 +42,7 @@ impl Sweep {
     /// Takes O(n log n) time.
     pub fn new(instance: &Instance) -> Self {
         let knapsack = Knapsack::new(instance);
-        Self { lines: Lines::new(&knapsack, &knapsack.included), knapsack }
+        Self { lines: Lines::new(&knapsack), knapsack }
     }
 
     /// The items that cannot fit alone, ascending.

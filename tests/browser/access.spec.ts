@@ -11,6 +11,8 @@ const VIEWS = [
   "lesson?step=window",
   "algorithm?step=3",
   "exercises",
+  "bounds",
+  "experiments",
 ];
 
 async function expectAccessible(page, what) {
@@ -38,6 +40,11 @@ for (const [colorScheme, width, height] of [
       await expectAccessible(page, view);
     }
     await page.goto("/#/lesson");
+    for (const name of width > 1200 ? ["Share", "Export"] : []) {
+      await button(page, name).click();
+      await expectAccessible(page, name);
+      await button(page, "Close").click();
+    }
     for (const key of ["f", "?"]) {
       await page.keyboard.press(key);
       await expectAccessible(page, `after ${key}`);

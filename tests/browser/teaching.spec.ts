@@ -211,6 +211,12 @@ for (const [width, height] of [
     for (const key of ["a", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
     await expect(summary(page)).toContainText("joins Δ*");
     expect(await overflowing()).toEqual([]);
+    await page.keyboard.press("b");
+    for (let panel = 0; panel < 5; panel++) {
+      await expect(page.locator(".gallery canvas")).toHaveCount(1);
+      expect(await overflowing()).toEqual([]);
+      await page.keyboard.press("PageDown");
+    }
     await page.keyboard.press("?");
     await expect(page.getByRole("dialog")).toContainText("PageDown");
     for (const key of ["Escape", "f"]) await page.keyboard.press(key);

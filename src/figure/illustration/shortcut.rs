@@ -33,7 +33,7 @@ pub fn draw(scene: &mut Scene, study: &Study, delta: f64) -> Plot {
         (rect.x1 - 26.0, rect.y0 + 6.0),
         Align::Right,
     );
-    let outline = study.outline(range, &|delta| plot.x.pixel(delta), &|x| plot.x.value(x));
+    let outline = study.outline(range, &|delta| plot.x.pixel(delta), &|x| plot.x.value(x), 0.5);
     let steps: Vec<Point> =
         outline.iter().map(|&(delta, load)| plot.point(delta, load.variance)).collect();
     plot.draw_line(scene, &steps, Stroke::solid(theme.ink, 2.3));

@@ -2,16 +2,17 @@
 
 use kurbo::{Point, Rect};
 
+use super::layout::Traces;
 use super::{Axis, Figure, Layer, Target};
 use crate::figure::plot::{clip, graph};
 use crate::figure::theme::faded;
 use crate::figure::typeset::spread;
 use crate::figure::{Align, Label, Scene, Stroke};
-use crate::study::Study;
+use crate::study::{MOST_LABELLED, Study};
 use crate::text::number;
 
 /// More curves than this add ink but no shape to the bundle.
-pub const MOST_IN_BUNDLE: usize = 120;
+pub const MOST_IN_BUNDLE: usize = 80;
 const LABEL_OFFSET: f64 = 12.0;
 
 fn end_label(scene: &Scene, study: &Study, axis: Axis, item: usize) -> String {
@@ -28,7 +29,7 @@ fn end_label(scene: &Scene, study: &Study, axis: Axis, item: usize) -> String {
 /// The margin to the right of the plots. It is the same for every axis and cursor.
 pub fn end_label_room(scene: &Scene, study: &Study) -> f64 {
     let count = study.instance.items().len();
-    let named = (0..count).take(100).chain(count.checked_sub(1));
+    let named = (0..count).take(MOST_LABELLED).chain(count.checked_sub(1));
     let label = |item| Label::new(end_label(scene, study, Axis::Straight, item), scene.theme.ink);
     let widest = named.map(|item| scene.width(&label(item))).fold(0.0, f64::max);
     (widest + LABEL_OFFSET + 4.0).max(if scene.is_narrow() { 30.0 } else { 84.0 })
@@ -94,8 +95,8 @@ impl Figure<'_> {
     }
 
     /// An even sample of the curves in view, and those of the reverse points that are marked.
-    fn bundle(&mut self, scene: &mut Scene) {
-        let (plot, theme) = (self.layout.curves, scene.theme);
+    fn bundle_traces(&self) -> Traces {
+        let plot = self.layout.curves;
         let (rect, ends) = (plot.rect(), self.view.axis.deltas(plot.x.values));
         let in_view = |&item: &usize| {
             let [one, other] = ends.map(|delta| self.curve_point(item, delta).y);
@@ -109,19 +110,28 @@ impl Figure<'_> {
         );
         items.sort_unstable();
         items.dedup();
+        let pieces =
+            |item: usize| clip(&self.trace(item), rect).into_iter().map(move |piece| (item, piece));
+        items.into_iter().flat_map(pieces).collect()
+    }
+
+    fn bundle(&mut self, scene: &mut Scene) {
+        let (plot, theme, rect) = (self.layout.curves, scene.theme, self.layout.curves.rect());
+        let traces = self.steps.bundle(plot, || self.bundle_traces());
         let mut packed = vec![false; self.study.instance.items().len()];
         self.moment.stretch.fill.whole.iter().for_each(|&item| packed[item] = true);
-        for &item in &items {
+        for (item, piece) in &traces {
             let color =
-                if packed[item] { faded(theme.packed, 0.5) } else { faded(theme.axis, 0.4) };
-            for piece in clip(&self.trace(item), rect) {
-                scene.line(piece.clone(), Stroke::solid(color, 1.0));
-                self.layout.traces.push((item, piece));
-            }
+                if packed[*item] { faded(theme.packed, 0.5) } else { faded(theme.axis, 0.4) };
+            scene.line(piece.clone(), Stroke::solid(color, 1.0));
         }
         let key = "dark: packed, pale: left out";
-        let sample =
-            format!("{} of {} curves", items.len(), number::whole(self.study.items().len() as u64));
+        let sample = format!(
+            "{} of {} curves",
+            traces.len(),
+            number::whole(self.study.items().len() as u64)
+        );
+        self.layout.traces = traces;
         for wording in [format!("{sample}; {key}"), sample] {
             if scene
                 .write_if_free(&Label::new(wording, theme.muted), (rect.x1, 10.0), Align::Right)

@@ -17,6 +17,9 @@ const AXIS: f64 = 32.0;
 pub const BAR_TITLE: f64 = 30.0;
 pub const BAR: f64 = 38.0;
 
+/// Items, each with a piece of its curve as drawn.
+pub type Traces = Vec<(usize, Vec<Point>)>;
+
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Layout {
@@ -36,7 +39,7 @@ pub struct Layout {
     pub spots: Vec<(Rect, Target)>,
     /// The curves that can be grabbed.
     #[serde(skip)]
-    pub traces: Vec<(usize, Vec<Point>)>,
+    pub traces: Traces,
     /// Values of δ that the cursor snaps to.
     #[serde(skip)]
     pub stops: Vec<f64>,

@@ -4,6 +4,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::Axis;
+use super::layout::Traces;
+use crate::figure::plot::Plot;
 use crate::figure::scale::{Scale, extremes, padded};
 use crate::study::{MOST_LISTED, Study};
 use crate::sweep::knapsack::Load;
@@ -13,6 +15,7 @@ pub struct Steps {
     pub detail: Detail,
     /// The reverse points, or for a long list the crossing pairs, below and above the range.
     pub beyond: [u64; 2],
+    bundle: RefCell<Option<(Plot, Traces)>>,
 }
 
 pub enum Detail {
@@ -74,13 +77,21 @@ impl Steps {
                     [first, last],
                     &|delta| columns.pixel(axis.across(delta)),
                     &|x| axis.delta(columns.value(x)),
+                    f64::INFINITY,
                 ),
                 density: study.density([first, last], (width / 6.0) as usize, |delta| {
                     columns.pixel(axis.across(delta)) / width
                 }),
             }
         };
-        Self { detail, beyond }
+        Self { detail, beyond, bundle: RefCell::default() }
+    }
+
+    /// The bundle of curves in `plot`, traced only if the plot has changed.
+    pub fn bundle(&self, plot: Plot, trace: impl FnOnce() -> Traces) -> Traces {
+        let mut latest = self.bundle.borrow_mut();
+        latest.take_if(|(cached, _)| *cached != plot);
+        latest.get_or_insert_with(|| (plot, trace())).1.clone()
     }
 
     pub fn points(&self) -> &[ReversePoint] {
