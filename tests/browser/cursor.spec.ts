@@ -102,11 +102,11 @@ test("the figure zooms, pans and resets", async ({ page }) => {
 test("the table lists each stretch, and moves the cursor", async ({ page }) => {
   await page.getByRole("radio", { name: "Table" }).check();
   await expect(page.locator("tbody tr")).toHaveText([
-    /δ = 0.*1, 3, 2.*1\.769/,
+    /δ\s=\s0.*1, 3, 2.*1\.769/,
     /0 < δ < 1.*2, 3, 1.*1\.810/,
-    /1 ≤ δ < 4.*3 passes 2.*3, 2, 1.*3 and 82\s% of 2.*best.*1\.818/,
-    /4 ≤ δ < 9.*3, 1, 2.*1\.786/,
-    /9 ≤ δ.*1, 3, 2.*1\.769/,
+    /1\s≤\sδ < 4.*3 passes 2.*3, 2, 1.*3 and 82\s% of 2.*best.*1\.818/,
+    /4\s≤\sδ < 9.*3, 1, 2.*1\.786/,
+    /9\s≤\sδ.*1, 3, 2.*1\.769/,
   ]);
   await button(page, "4 ≤ δ < 9").click();
   await expect(summary(page)).toContainText("1 passes 2");

@@ -69,5 +69,9 @@ export async function keepAddressInStep(): Promise<void> {
   for (const type of ["pointerup", "click", "keyup", "change", "focusout"]) {
     addEventListener(type, () => timer !== undefined && write());
   }
+  addEventListener("input", ({ target }) => {
+    if (target instanceof HTMLInputElement && target.type === "text" && timer !== undefined)
+      write();
+  });
   addEventListener("popstate", () => open(replace));
 }
