@@ -1,6 +1,6 @@
 // Installs what is missing on a new machine, and nothing on one that is ready.
 
-import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { onPath, output, root, run, runTool, StepError } from "./shell.js";
@@ -77,25 +77,37 @@ export async function ensureWasmToolchain() {
   return { cargo: "/usr/bin/cargo", flags: [...flags, "-Zbuild-std=std,panic_abort"], env, folder };
 }
 
+// The official command also compiles a web server and a test runner, which triples the wait.
+const BINDGEN_MAIN = `fn main() {
+    let [wasm, folder, name] = [1, 2, 3].map(|place| std::env::args().nth(place).unwrap());
+    let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
+    bindgen.input_path(wasm).out_name(&name).typescript(true).omit_default_module_path(true);
+    bindgen.web(true).unwrap().generate(folder).unwrap();
+}
+`;
+
 /**
- * The path of a wasm-bindgen command of exactly the library's version.
+ * The path of a program that runs wasm-bindgen, at exactly the library's version. It takes a wasm
+ * file, an output folder and a name.
  * @returns {Promise<string>}
  */
 export async function ensureWasmBindgen() {
   const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
   const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1] ?? "";
   const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
-  const folder = join(cache, "revpoint", `wasm-bindgen-${version}`);
-  const cached = join(folder, "bin", "wasm-bindgen");
-  for (const program of [cached, "wasm-bindgen"]) {
-    if (output(program, ["--version"])?.split(" ")[1] === version) return program;
-  }
+  const folder = join(cache, "revpoint", `bindgen-${version}`);
+  const program = join(folder, "bin", process.platform === "win32" ? "bindgen.exe" : "bindgen");
+  if (existsSync(program)) return program;
   rustSysroot();
-  const what = ["wasm-bindgen-cli", "--version", version, "--bin", "wasm-bindgen"];
-  await run("cargo", ["install", ...what, "--root", folder, "--debug"], {
-    CARGO_PROFILE_DEV_DEBUG: "false",
-  });
-  return cached;
+  mkdirSync(join(folder, "src"), { recursive: true });
+  writeFileSync(join(folder, "src", "main.rs"), BINDGEN_MAIN);
+  writeFileSync(
+    join(folder, "Cargo.toml"),
+    `[package]\nname = "bindgen"\nedition = "2024"\n[workspace]\n[profile.dev]\ndebug = false\n[dependencies]\nwasm-bindgen-cli-support = "=${version}"\n`,
+  );
+  await run("cargo", ["install", "--path", folder, "--root", folder, "--debug"]);
+  rmSync(join(folder, "target"), { recursive: true, force: true });
+  return program;
 }
 
 /**

@@ -49,16 +49,7 @@ export async function buildWasm({ optimise }) {
       env,
     );
     const built = join(folder, WASM_TARGET, "release", "revpoint.wasm");
-    await run(bindgen, [
-      built,
-      "--target",
-      "web",
-      "--omit-default-module-path",
-      "--out-dir",
-      "www/wasm",
-      "--out-name",
-      name,
-    ]);
+    await run(bindgen, [built, "www/wasm", name]);
     const wasm = `www/wasm/${name}_bg.wasm`;
     if (optimise) optimising.push(runTool("binaryen/bin/wasm-opt", [wasm, "-O2", "-o", wasm]));
   }

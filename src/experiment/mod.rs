@@ -42,6 +42,8 @@ pub struct Measured {
     pub z_c_seconds: f64,
     pub z_p_seconds: f64,
     pub algorithm_1_seconds: f64,
+    /// The same run as Algorithm 1's: the rounding adds next to nothing.
+    pub algorithm_2_seconds: f64,
     /// z_NC and Algorithm 2's rounding, by the fast method.
     pub fast_seconds: f64,
     pub exact_seconds: f64,

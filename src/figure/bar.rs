@@ -47,7 +47,8 @@ pub fn draw_bar(
             format!("{of}{name}: {}", number::usual(mean)),
             format!("{of}{name}"),
             format!("{of}{numeral}"),
-            numeral,
+            // A bare number would pass for a whole item.
+            if share < 1.0 { number::percent(share) } else { numeral },
         ];
         spots.push((
             segment(scene, mean, lighting(item, theme.item(item)), theme.paper, &wordings),

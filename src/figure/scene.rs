@@ -111,7 +111,7 @@ impl<'a> Scene<'a> {
 
     pub fn ring(&mut self, centre: Point, radius: f64, color: Color) {
         self.disc(centre, radius, color);
-        self.disc(centre, radius - 1.7, self.theme.paper);
+        self.disc(centre, (radius - 1.7).max(0.65 * radius), self.theme.paper);
     }
 
     /// An item as a numbered disc.

@@ -102,11 +102,14 @@ impl Study {
         let (knapsack, load) = (&self.sweep.knapsack, self.picked_load(trial));
         let totals = self.simulate(trial);
         let overflows = totals.iter().filter(|&&total| total > knapsack.capacity).count();
+        // The margin is quoted in a sum, so it gets as many decimals as the sum has.
+        let size = number::among(knapsack.size(load), &[knapsack.capacity]);
+        let decimals = size.split_once('.').map_or(0, |(_, decimals)| decimals.len());
         TrialFacts {
             capacity: number::usual(knapsack.capacity),
             mean: number::usual(load.mean),
-            margin: number::usual(knapsack.margin(load)),
-            size: number::among(knapsack.size(load), &[knapsack.capacity]),
+            margin: format!("{:.decimals$}", knapsack.margin(load)),
+            size,
             fits: knapsack.fits(load),
             overflow_chance: number::probability(self.overflow_chance(load), load.variance == 0.0),
             runs: number::whole(totals.len() as u64),

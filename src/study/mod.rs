@@ -139,8 +139,12 @@ impl Study {
         (!name.is_empty()).then(|| escape(&shortened(name, most)))
     }
 
-    /// "Hip", or "item 5".
+    /// "Hip", or "item 5". A name that had to be cut may be like another, so it gets the number too.
     pub fn name(&self, item: usize) -> String {
-        self.own_name(item, 24).unwrap_or_else(|| format!("item {}", item + 1))
+        match self.own_name(item, 24) {
+            Some(name) if name.ends_with('…') => format!("{name} (item {})", item + 1),
+            Some(name) => name,
+            None => format!("item {}", item + 1),
+        }
     }
 }

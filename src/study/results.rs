@@ -107,9 +107,9 @@ impl Study {
         match self.instance.risk() {
             Risk::Multiplier { phi } => {
                 let chance = number::probability(normal_chance(phi), false);
-                format!("Normal weights then fit with probability {chance}.")
+                format!("For normal weights that demands $ρ$ = {chance}.")
             }
-            _ => format!("Fitting that surely takes a multiplier $Φ$\u{a0}=\u{a0}{phi}."),
+            _ => format!("The least chance of fitting. It sets $Φ$ = {phi}."),
         }
     }
 }

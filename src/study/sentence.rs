@@ -71,7 +71,10 @@ impl Study {
         }
         let mut parts = match fill.whole[..] {
             [] => Vec::new(),
-            [item] => vec![self.own_name(item, 24).unwrap_or_else(|| format!("Item {}", item + 1))],
+            [item] => vec![
+                self.own_name(item, 24)
+                    .map_or_else(|| format!("Item {}", item + 1), |_| self.name(item)),
+            ],
             // In words, so that a count is not taken for an item's number.
             _ => match COUNTS.get(fill.whole.len() - 2) {
                 Some(count) => vec![format!("The first {count}")],
@@ -111,7 +114,8 @@ impl Study {
         } else {
             fill.whole.iter().copied().map(numeral).collect()
         };
-        let part = |(item, share)| format!("{} of {}", number::percent(share), numeral(item));
+        let part =
+            |(item, share)| format!("{}\u{a0}of\u{a0}{}", number::percent(share), numeral(item));
         parts.extend(fill.fractional.map(part));
         if parts.is_empty() { "nothing".into() } else { listing(&parts) }
     }

@@ -47,6 +47,7 @@ impl Study {
             range: range(stretch, &deltas).into(),
             change: (self.sweep.reverse_point_at(stretch.from))
                 .map(|point| passing_in_full(&point).into())
+                .or_else(|| (stretch.to == 0.0).then(|| Text::new("own rule")))
                 .unwrap_or_default(),
             order: numerals(&stretch.order, if self.is_labelled() { MOST_LABELLED } else { 5 })
                 .into(),

@@ -40,6 +40,8 @@ pub struct TraceStep {
     note: Text,
     lit: Vec<usize>,
     delta: f64,
+    /// The step is about no δ in particular.
+    without_cursor: bool,
     /// The reverse points found and the candidates filled so far. `None` means all.
     found: Option<Vec<f64>>,
     tried: Option<Vec<f64>>,
@@ -112,7 +114,9 @@ impl Study {
 
 impl Recorder<'_> {
     fn record(&mut self, line: CodeLine, note: String, lit: &[usize]) {
+        let without_cursor = matches!(line, CodeLine::Window | CodeLine::Pairs | CodeLine::Test);
         self.steps.push(TraceStep {
+            without_cursor,
             line,
             note: note.into(),
             lit: lit.into(),

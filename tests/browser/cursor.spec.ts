@@ -104,7 +104,7 @@ test("the table lists each stretch, and moves the cursor", async ({ page }) => {
   await expect(page.locator("tbody tr")).toHaveText([
     /δ\s=\s0.*1, 3, 2.*1\.769/,
     /0 < δ < 1.*2, 3, 1.*1\.810/,
-    /1\s≤\sδ < 4.*3 passes 2.*3, 2, 1.*3 and 82\s% of 2.*best.*1\.818/,
+    /1\s≤\sδ < 4.*3 passes 2.*3, 2, 1.*3 and 82\s%\sof\s2.*best.*1\.818/,
     /4\s≤\sδ < 9.*3, 1, 2.*1\.786/,
     /9\s≤\sδ.*1, 3, 2.*1\.769/,
   ]);

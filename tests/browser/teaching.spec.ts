@@ -71,6 +71,14 @@ test("the lesson's numbers are computed, and it leaves the reader's instance alo
   await expect(bound(page)).toHaveText("2.363");
 });
 
+test("an edit in the lesson survives a reload, and says what it leaves out", async ({ page }) => {
+  await page.goto("/#/lesson?step=optimum");
+  await field(page, "Capacity").fill("5.2");
+  await page.reload();
+  await expect(summary(page)).toContainText("1.066");
+  await expect(page.locator(".card")).toContainText("left out: item 1");
+});
+
 test("the algorithm steps to the solver's answer and back", async ({ page }) => {
   await page.goto("/#/algorithm");
   const [seen, soFar] = [[], page.getByRole("region", { name: "So far" })];

@@ -13,10 +13,10 @@ import { isAtEnd, place, restart, skipPhase, stepTrace, trace, traceStep } from 
 const STEP_MS = 1400;
 
 function stepView(): SweepView {
-  const { delta, lit, found, tried, phase, packing } = traceStep.value;
+  const { delta, lit, found, tried, phase, packing, without_cursor } = traceStep.value;
   const early = (["window-fills", "nothing"] as const)[phase];
   const bars = early ?? (packing ? { packing } : "fill");
-  return { delta, lit, found, tried, bars, curves_only: early !== undefined };
+  return { delta, lit, found, tried, bars, without_cursor, curves_only: early !== undefined };
 }
 
 function Controls(): JSX.Element {

@@ -19,17 +19,20 @@ const exclusions = computed(
 );
 
 export function ItemTable(): JSX.Element {
-  const { items } = instance.value;
+  const { items, name } = instance.value;
   const [scrolled, setScrolled] = useState(0);
   const [search, setSearch] = useState("");
   const list = useRef<HTMLDivElement>(null);
   const isLong = items.length > MOST_ROWS;
 
-  const count = useRef(items.length);
+  // An added item is brought into view. Another instance starts at its top.
+  const before = useRef({ count: items.length, name });
   useLayoutEffect(() => {
-    if (items.length === count.current + 1) list.current?.scrollTo(0, list.current.scrollHeight);
-    count.current = items.length;
-  }, [items.length]);
+    if (name !== before.current.name) list.current?.scrollTo(0, 0);
+    else if (items.length === before.current.count + 1)
+      list.current?.scrollTo(0, list.current.scrollHeight);
+    before.current = { count: items.length, name };
+  }, [items.length, name]);
 
   const sought = isLong ? search.trim().toLowerCase() : "";
   const matching = [...items.keys()].filter(

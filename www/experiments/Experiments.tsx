@@ -80,7 +80,7 @@ const NOTES = {
   generators:
     "The paper prints the capacity as the sum of the means, and SC’s profit as mean + 100. Its tables come out only with half that sum and mean + 10, so those are used unless you tick “as printed”.",
   bounds:
-    "The gap closed is the share of the way from $z_{C}$ down to the best packing. It varies widely from instance to instance. † The paper’s cutting planes ran out of time on some of these.",
+    "$|Δ|$ counts the crossing pairs plus two, and $|Δ*|$ those in the window plus one. The gap closed is the share of the way from $z_{C}$ down to the best packing; on SC and IC its mean varies by about six points by chance. On SS the paper’s is lower because it measures to the best packing it found, and we to the optimum. † The paper’s cutting planes ran out of time on some of these.",
   packings:
     "A gap is measured from the best bound known. Ours is the proven optimum; the paper’s lies above it where XPRESS did not finish in 30 minutes. The robust heuristic, by Joung and Lee, is not rerun here.",
 };

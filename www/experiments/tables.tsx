@@ -25,7 +25,7 @@ const milliseconds = (seconds: number): string =>
 export const BOUND_COLUMNS: Column[] = [
   ["Gap closed by $z_{P}$, %", "z_p_gap_closed", decimals(1)],
   ["Gap closed by $z_{NC}$, %", "z_nc_gap_closed", decimals(1)],
-  ["Reverse points $|Δ|$", "reverse_points", count],
+  ["Points $|Δ|$", "reverse_points", count],
   ["Candidates $|Δ*|$", "candidates", count],
   ["$z_{C}$, ms", "z_c_seconds", milliseconds],
   ["$z_{P}$, ms", "z_p_seconds", milliseconds],
@@ -44,12 +44,6 @@ export const PACKING_COLUMNS: Column[] = [
 ];
 
 type Figures = Partial<Record<Field, number>>;
-
-function ours(row: Published): Figures | undefined {
-  const figures = measuredLike(row);
-  // Here Algorithm 2 starts from the fast method, whose time includes the rounding.
-  return figures && { ...figures, algorithm_2_seconds: figures.fast_seconds };
-}
 
 function Cells({ columns, figures }: { columns: Column[]; figures?: Figures }): JSX.Element {
   return (
@@ -98,7 +92,7 @@ export function ResultTable({ title, columns }: { title: string; columns: Column
                   </button>
                 </th>
                 <th scope="row">here</th>
-                <Cells columns={columns} figures={ours(row)} />
+                <Cells columns={columns} figures={measuredLike(row)} />
               </tr>
               <tr class="published">
                 <th scope="row">paper</th>
@@ -121,7 +115,10 @@ export function studyCsv(): string {
       figures
         ? [[row.family, row.items, ...source, ...fields.map((field) => figures[field])].join()]
         : [];
-    return [...line(ours(row), "measured", rho, as_printed), ...line(row, "published", 0.9, "")];
+    return [
+      ...line(measuredLike(row), "measured", rho, as_printed),
+      ...line(row, "published", 0.9, ""),
+    ];
   });
   return `${["family", "items", "source", "rho", "as_printed", ...fields].join()}\n${lines.join("\n")}\n`;
 }

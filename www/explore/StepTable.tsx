@@ -15,7 +15,8 @@ export function StepTable(): JSX.Element {
           {complete
             ? "Every stretch between two reverse points. "
             : "The stretches nearest the cursor: there are too many to list. "}
-          Shaded ones meet the window.
+          Shaded ones meet the window. At δ = 0 itself the paper has a rule of its own: items
+          without variance first, then by profit per mean.
         </caption>
         <thead>
           <tr>

@@ -40,6 +40,12 @@ function Preview({ instance: { items, capacity, risk } }: { instance: InstanceFi
   );
 }
 
+/** The reader's "place: cause", as a sentence. */
+function asSentence(error: string): string {
+  const text = error.replace(/^file: /, "the file ").replace(/\.$/, "");
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
+}
+
 export function OpenDialog(): JSX.Element | null {
   if (!opening.value) return null;
   const { file, opened, error, isBusy } = opening.value;
@@ -66,10 +72,9 @@ export function OpenDialog(): JSX.Element | null {
       <Questions questions={questions} />
       {instance && <Preview instance={instance} />}
       {error && (
-        <p
-          role="alert"
-          class="refusal"
-        >{`${error.replace(/^./, (first) => first.toUpperCase()).replace(/\.$/, "")}. Your instance is unchanged.`}</p>
+        <p role="alert" class="refusal">
+          {asSentence(error)} Your instance is unchanged.
+        </p>
       )}
       <div class="dialog-buttons">
         <button type="button" class="button" onClick={abandon}>

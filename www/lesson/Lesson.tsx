@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { results } from "../state/problem";
 import { exploreThis } from "../state/route";
 import { IconButton } from "../ui/IconButton";
 import { Markup } from "../ui/Typeset";
@@ -25,6 +26,7 @@ function Progress(): JSX.Element {
 export function Lesson(): JSX.Element {
   const { name, title, text, task, beyond, figure: Figure, controls: Controls } = step.value;
   const index = stepIndex.value;
+  const { excluded } = results.value;
   return (
     <main class="workspace lesson">
       <div class="sidebar">
@@ -39,6 +41,12 @@ export function Lesson(): JSX.Element {
             <p class="lesson-text" data-testid="summary">
               <Markup>{text()}</Markup>
             </p>
+            {excluded.length > 0 && (
+              <p class="exclusion">
+                Too large to fit alone, and so left out: item{" "}
+                {excluded.map(({ item }) => item + 1).join(", ")}.
+              </p>
+            )}
           </div>
           <div class="task">
             <p>

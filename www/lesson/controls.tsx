@@ -18,7 +18,7 @@ export function ItemPicker(): JSX.Element {
           checked={trial.value.picked.includes(item)}
           onChange={() => togglePicked(item)}
         >
-          <span style={{ color: styleOf(item).color }}>{name}</span>
+          <span style={{ color: styleOf(item).color }}>{`${item + 1}\u00a0${name}`}</span>
         </Check>
       ))}
     </fieldset>

@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { borrow, exampleNamed } from "../state/problem";
-import { axis, chosenDelta, display, hidden, resetView } from "../state/view";
+import { axis, chosenDelta, display, hidden, resetView, zoom } from "../state/view";
 import { STEPS, type Step } from "./steps";
 import { resetTrial } from "./trial";
 
@@ -21,6 +21,7 @@ export function showStep(index = stepIndex.peek()): void {
     resetTrial(next.runs ?? 0);
     chosenDelta.value = next.delta;
     axis.value = next.axis ?? "linear";
+    zoom.value = next.frame;
     hidden.value = next.hidden ?? [];
     display.value = "figure";
   });

@@ -12,7 +12,7 @@ import { AxisChoice, Transport } from "../explore/Toolbar";
 import { SweepFigure } from "../figure/SweepFigure";
 import { study } from "../state/problem";
 import { delta } from "../state/view";
-import type { Axis, Layer } from "../wasm/revpoint";
+import type { Axis, Frame, Layer } from "../wasm/revpoint";
 import { ItemPicker, Simulator, VarianceSlider } from "./controls";
 import { Distribution, Margin, Rounding } from "./figures";
 import { trialFacts as day } from "./trial";
@@ -31,6 +31,7 @@ export interface Step {
   capacity?: number;
   delta?: number;
   axis?: Axis;
+  frame?: Frame;
   hidden?: Layer[];
   runs?: number;
   /** It is not from the paper. */
@@ -128,7 +129,7 @@ export const STEPS: Step[] = [
     axis: "straight",
     hidden: ["window", "objective"],
     text: () =>
-      "Turn the ratio over: $1/p_{j} = a/c + tσ^{2}/c$, with profit $c$, mean $a$ and variance $σ^{2}$. Against $1/√{δ}$ that is a **straight line**, and two lines cross at most once. So there is at most one reverse point for each pair of items: few orders, out of all that could be.",
+      "Turn the ratio over: $1/p_{j} = a/c + tσ^{2}/c$, with profit $c$, mean $a$ and variance $σ^{2}$. Against $1/√{δ}$ that is a **straight line**; on this axis $δ$ grows to the left. Two lines cross at most once, so each pair of items has at most one reverse point.",
     task: "Switch between the axes, and follow one crossing across.",
     figure: () => <SweepFigure adjust={() => ({ curves_only: true, bars: "nothing" })} />,
     controls: () => <AxisChoice />,
@@ -149,8 +150,9 @@ export const STEPS: Step[] = [
     name: "peaks",
     title: "It can have two peaks",
     example: "Two peaks",
-    delta: 5,
+    delta: 6.5,
     axis: "log",
+    frame: { x: [0.76, 1.62], y: [0.7, 0.95] },
     hidden: ["window"],
     text: () =>
       `Could we just walk uphill? In this instance the steps are ${facts.value.step_profits}. A calm packing and a risky one can each be good while their mixtures are worse. A search that stops at the first fall misses the best, **${facts.value.z_nc}**.`,

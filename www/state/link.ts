@@ -8,7 +8,7 @@ import { stepIndex } from "../lesson/state";
 import { STEPS } from "../lesson/steps";
 import { type Frame, type Layer, type Problem, packProblem, unpackProblem } from "../wasm/revpoint";
 import { embedded } from "./presenting";
-import { ownProblem } from "./problem";
+import { canUndo, ownProblem, problem, replace } from "./problem";
 import { enter, ROUTES, type Route, route } from "./route";
 import { axis, chosenDelta, companion, display, hidden, LAYERS, spreadColumn, zoom } from "./view";
 
@@ -55,6 +55,13 @@ const PARAMETERS: Record<string, Parameter> = {
   show: choice(display, ["figure", "table"]),
   spread: choice(spreadColumn, ["variance", "sd"]),
   panel: choice(companion, ["none", "plane", "shortcut"]),
+  edited: {
+    write: () =>
+      route.value === "lesson" && canUndo.value ? packProblem(problem.value) : undefined,
+    read: (text) => {
+      if (text && route.peek() === "lesson") replace(unpackProblem(text));
+    },
+  },
   hide: {
     write: () => hidden.value.join("_") || undefined,
     read: (text) => {
@@ -145,6 +152,8 @@ export function openFragment(
   const isWhole = query.has("v") || query.has("i");
   const isNew = isWhole && query.get("i") !== packed.peek();
   const linked = shelved ?? (isNew ? unpackProblem(query.get("i") ?? "") : undefined);
+  // Damage here must show before anything changes, too.
+  if (query.has("edited")) unpackProblem(query.get("edited") ?? "");
   const next =
     (Object.keys(ROUTES) as Route[]).find((name) => text.split("?")[0] === `#/${name}`) ??
     "explore";

@@ -5,7 +5,7 @@ import { showExercise } from "../exercises/state";
 import { showStep } from "../lesson/state";
 import { load } from "./edits";
 import { borrow, problem } from "./problem";
-import { light, rememberView } from "./view";
+import { hidden, light, rememberView } from "./view";
 
 export const ROUTES = {
   explore: "Explore",
@@ -56,5 +56,6 @@ export function exploreThis(): void {
     go("explore");
     load(shown);
     restoreShownView();
+    hidden.value = [];
   });
 }

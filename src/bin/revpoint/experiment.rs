@@ -11,24 +11,24 @@ use crate::progress::ProgressLine;
 type Column = (&'static str, &'static str, usize);
 
 const TABLE_1: [Column; 8] = [
-    ("z_C s", "z_c_seconds", 4),
+    ("z_C s", "z_c_seconds", 5),
     ("z_P closes %", "z_p_gap_closed", 2),
-    ("z_P s", "z_p_seconds", 4),
+    ("z_P s", "z_p_seconds", 5),
     ("z_NC closes %", "z_nc_gap_closed", 2),
     ("|Δ|", "reverse_points", 0),
     ("|Δ*|", "candidates", 0),
-    ("Alg. 1 s", "algorithm_1_seconds", 4),
+    ("Alg. 1 s", "algorithm_1_seconds", 5),
     ("fast s", "fast_seconds", 5),
 ];
 
 const TABLE_2: [Column; 8] = [
     ("Alg. 2 gap %", "algorithm_2_gap", 3),
-    ("Alg. 2 s", "algorithm_2_seconds", 3),
+    ("Alg. 2 s", "algorithm_2_seconds", 5),
     ("fast s", "fast_seconds", 5),
     ("robust gap %", "heuristic_gap", 3),
     ("robust s", "heuristic_seconds", 3),
     ("exact gap %", "exact_gap", 3),
-    ("exact s", "exact_seconds", 4),
+    ("exact s", "exact_seconds", 5),
     ("unsolved", "exact_unsolved", 0),
 ];
 

@@ -73,7 +73,7 @@ pub fn number_line(scene: &mut Scene, study: &Study, outcome: Option<&Outcome>) 
         let Some(&below) = values.get(row + 1) else { continue };
         let gap = if value - below > 1e-10 * value {
             format!(
-                "gap {} ({})",
+                "{} or {} above the next",
                 number::usual(value - below),
                 number::probability(number::rounded((value - below) / below, 2), true)
             )

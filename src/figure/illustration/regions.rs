@@ -58,6 +58,21 @@ pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2], zoomed: bool) {
     let Some(two) = two.ok().filter(|two| two.items().len() == 2 && first != second) else {
         return scene.title(&["Choose two different items that each fit alone."], 10.0);
     };
+    // If both fit together all regions are the whole square, so a smaller knapsack stands in.
+    let given = Knapsack::new(&two);
+    let (together, alone) = (
+        given.size(given.total(&[0, 1])),
+        given.size(given.items[0]).max(given.size(given.items[1])),
+    );
+    let smaller = number::simplest(alone + 0.3 * (together - alone), 0.05 * (together - alone));
+    let stand_in = given
+        .fits(given.total(&[0, 1]))
+        .then(|| Instance::new(two.items().into(), smaller, two.risk()).ok())
+        .flatten();
+    let stand_in_note = stand_in
+        .as_ref()
+        .map(|smaller| format!("drawn for $b$ = **{}**.", number::exact(smaller.capacity())));
+    let two = stand_in.unwrap_or(two);
     let knapsack = Knapsack::new(&two);
     // The regions differ only in the corner that the non-convex one cuts off.
     let cut =
@@ -124,11 +139,15 @@ pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2], zoomed: bool) {
         };
         scene.write_if_free(&Label::new(format!("**{shown}**"), color), after, Align::Left);
     }
-    let notes: &[&str] = match (knapsack.fits(knapsack.total(&[0, 1])), beside) {
-        (true, true) => &["Both fit together.", "Lower the capacity", "to see a difference."],
-        (true, false) => &["Both fit together: lower the capacity."],
-        (false, true) => &["Dots: each optimum.", "Thin lines: points", "of equal profit."],
-        (false, false) => &["Dots: each optimum. Thin lines: equal profit."],
+    let notes: Vec<String> = match (stand_in_note, beside) {
+        (Some(drawn), true) => {
+            vec!["Both fit in your".into(), "knapsack, so this is".into(), drawn]
+        }
+        (Some(drawn), false) => vec![format!("Both fit, so this is {drawn}")],
+        (None, true) => ["Dots: each optimum.", "Thin lines: points", "of equal profit."]
+            .map(String::from)
+            .into(),
+        (None, false) => vec!["Dots: each optimum. Thin lines: equal profit.".into()],
     };
     for (row, note) in notes.iter().enumerate() {
         let at = if beside {

@@ -120,10 +120,15 @@ impl Figure<'_> {
         let traces = self.steps.bundle(plot, || self.bundle_traces());
         let mut packed = vec![false; self.study.instance.items().len()];
         self.moment.stretch.fill.whole.iter().for_each(|&item| packed[item] = true);
+        // The fewer the curves, the more ink each can have.
+        let (width, opacity) = if traces.len() < 40 { (1.6, 0.9) } else { (1.0, 0.55) };
         for (item, piece) in &traces {
-            let color =
-                if packed[*item] { faded(theme.packed, 0.5) } else { faded(theme.axis, 0.4) };
-            scene.line(piece.clone(), Stroke::solid(color, 1.0));
+            let color = if packed[*item] {
+                faded(theme.packed, opacity)
+            } else {
+                faded(theme.axis, 0.65 * opacity)
+            };
+            scene.line(piece.clone(), Stroke::solid(color, width));
         }
         let key = "dark: packed, pale: left out";
         let sample = format!(
@@ -166,7 +171,8 @@ impl Figure<'_> {
 
     pub(super) fn cursor_dots(&self, scene: &mut Scene) {
         // At δ = 0 the order follows a rule of its own, not the curves.
-        let shown = self.view.delta > 0.0 && self.view.shows(Layer::Curves);
+        let shown =
+            self.view.delta > 0.0 && self.layout.cursor.is_some() && self.view.shows(Layer::Curves);
         for item in self.featured().into_iter().filter(|_| shown) {
             let point = self.curve_point(item, self.view.delta);
             let on_mark = |(spot, target): &(Rect, Target)| {

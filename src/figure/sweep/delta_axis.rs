@@ -49,14 +49,18 @@ impl Figure<'_> {
         };
         let name = Label::new(name, theme.ink);
         let x = (rect.x1 + 12.0).min(scene.size().width - scene.width(&name) - 1.0);
-        self.cursor_pill(scene);
+        if !self.view.without_cursor {
+            self.cursor_pill(scene);
+        }
         // Too wide for the margin, it goes among the ticks.
         scene.write_if_free(
             &name,
             (x, if x < rect.x1 + 6.0 { rect.y1 + 17.0 } else { rect.y1 - 6.0 }),
             Align::Left,
         );
-        for point in self.points().iter().filter(|_| self.study.is_labelled()) {
+        // More of them would crowd out the round ticks, and the axis would lose its scale.
+        let points = self.points();
+        for point in points.iter().filter(|_| points.len() <= 8) {
             let shown = match axis {
                 Axis::Straight => number::usual(axis.across(point.delta)),
                 _ => self.study.show_delta(point.delta),

@@ -67,16 +67,16 @@ impl Frame {
         Self { x, y: [(bottom - 0.07 * (top - bottom)).max(0.0), top] }
     }
 
-    /// Scaled about a point by `factor`, and then moved by a share of its size.
-    pub fn moved(self, axis: Axis, about: [f64; 2], factor: f64, shift: [f64; 2]) -> Self {
-        let moved = |range: [f64; 2], about: f64, shift: f64, least: f64| {
+    /// Scaled about a point by a factor for each direction, and then moved by a share of its size.
+    pub fn moved(self, axis: Axis, about: [f64; 2], factors: [f64; 2], shift: [f64; 2]) -> Self {
+        let moved = |range: [f64; 2], about: f64, factor: f64, shift: f64, least: f64| {
             let width = (range[1] - range[0]) * factor;
             let start = (about + (range[0] - about) * factor + shift * width).max(least);
             [start, start + width]
         };
         let least = if axis == Axis::Log { -300.0 } else { 0.0 };
-        let x = moved(self.x, about[0], shift[0], least);
-        let frame = Self { x, y: moved(self.y, about[1], shift[1], 0.0) };
+        let x = moved(self.x, about[0], factors[0], shift[0], least);
+        let frame = Self { x, y: moved(self.y, about[1], factors[1], shift[1], 0.0) };
         if frame.suits(axis) { frame } else { self }
     }
 }

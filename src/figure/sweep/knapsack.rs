@@ -48,6 +48,8 @@ impl Figure<'_> {
         self.layout
             .spots
             .extend(spots.into_iter().map(|(spot, item)| (spot, Target::Item { item })));
-        label_capacity(scene, self.study, rect);
+        if !scene.is_narrow() || self.view.bars != Bars::WindowFills {
+            label_capacity(scene, self.study, rect);
+        }
     }
 }

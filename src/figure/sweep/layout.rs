@@ -34,6 +34,8 @@ pub struct Layout {
     pub cursor: Option<f64>,
     /// The left, top, width and height of the cursor's handle.
     pub handle: [f64; 4],
+    #[serde(skip)]
+    pub is_bundle: bool,
     /// Boxes that stand for something, the topmost last.
     #[serde(skip)]
     pub spots: Vec<(Rect, Target)>,
@@ -83,8 +85,10 @@ impl Layout {
             objective,
             ribbon,
             bar: [axis + AXIS + BAR_TITLE, axis + AXIS + BAR_TITLE + BAR],
-            cursor: curves.x.holds(across).then(|| curves.x.pixel(across)),
+            cursor: (curves.x.holds(across) && !view.without_cursor)
+                .then(|| curves.x.pixel(across)),
             handle: [0.0; 4],
+            is_bundle: !study.is_labelled(),
             spots: Vec::new(),
             traces: Vec::new(),
             stops: Vec::new(),

@@ -112,10 +112,12 @@ impl Layout {
         let (plot, rect) = (&self.curves, self.curves.rect());
         let y = if (rect.y0..=rect.y1).contains(&about.y) { about.y } else { rect.center().y };
         let about = [plot.x.value(about.x.clamp(rect.x0, rect.x1)), plot.y.value(y)];
+        // In a bundle the crossings lie at all heights, and zooming upwards too would lose them.
+        let factors = [factor, if self.is_bundle { 1.0 } else { factor }];
         self.frame().moved(
             self.axis,
             about,
-            factor,
+            factors,
             [-drag[0] / rect.width(), drag[1] / rect.height()],
         )
     }

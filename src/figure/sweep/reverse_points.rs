@@ -34,6 +34,9 @@ impl Figure<'_> {
         let opacity = if points.len() > MOST_PROMINENT { 0.3 } else { 0.8 };
         for point in points {
             let top = self.crossings(point)[0];
+            if points.len() > MOST_PROMINENT && !self.layout.curves.holds(top) {
+                continue;
+            }
             let stroke = Stroke::dashed(faded(scene.theme.muted, opacity), 1.0);
             scene.upright(top.x, [top.y.clamp(rect.y0, rect.y1), self.layout.column()[1]], stroke);
         }
@@ -41,7 +44,7 @@ impl Figure<'_> {
 
     pub(super) fn reverse_points(&mut self, scene: &mut Scene) {
         let (points, plot, theme) = (self.points(), self.layout.curves, scene.theme);
-        let radius = if points.len() > MOST_PROMINENT { 4.0 } else { 6.2 };
+        let radius = if points.len() > MOST_PROMINENT { 3.0 } else { 6.2 };
         let mut marks = Vec::new();
         for point in &points {
             self.layout.stops.push(point.delta);

@@ -48,7 +48,10 @@ impl Figure<'_> {
                         scene.block(cell, 6.0, theme.paper);
                         scene.outline(cell, 6.0, Stroke::solid(theme.ink, 1.5));
                     } else {
-                        scene.block(cell, 6.0, theme.panel);
+                        // A sliver needs more ink to be seen.
+                        let ground =
+                            if cell.width() < 20.0 { faded(theme.muted, 0.3) } else { theme.panel };
+                        scene.block(cell, 6.0, ground);
                     }
                 }
                 scene.write_if_free(

@@ -9,6 +9,7 @@ use crate::figure::plot::Plot;
 use crate::figure::scale::{Scale, extremes, padded};
 use crate::study::{MOST_LISTED, Study};
 use crate::sweep::knapsack::Load;
+use crate::tolerance::nearly_equal;
 use crate::{ReversePoint, Stretch};
 
 pub struct Steps {
@@ -115,7 +116,9 @@ impl Steps {
             }
         };
         let [least, most] = extremes(profits).unwrap_or_default();
+        // Around one level step, a range in which its own last digits still show.
+        let spare = if nearly_equal(least, most) { 1e-3 * most } else { 0.0 };
         held.filter(|held| held[0] < least && most < held[1])
-            .unwrap_or_else(|| padded([least, most], 0.25))
+            .unwrap_or_else(|| padded([least - spare, most + spare], 0.25))
     }
 }

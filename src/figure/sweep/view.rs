@@ -53,6 +53,7 @@ pub struct SweepView {
     pub pin: Option<Pin>,
     /// Gives the objective's room to the curves.
     pub curves_only: bool,
+    pub without_cursor: bool,
     pub bars: Bars,
     /// Shows only these reverse points, as an algorithm finds them.
     pub found: Option<Vec<f64>>,
