@@ -1,17 +1,20 @@
-import { ensureChromium } from "./lib/setup.js";
-import { main, run, runTool } from "./lib/shell.js";
+import { ensureChromium, ensureWasmToolchain } from "./lib/setup.js";
+import { all, main, run, runTool } from "./lib/shell.js";
 import { buildSite, libraryWith } from "./lib/site.js";
 
-const EVERYTHING = ["--all-features", "--locked"];
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 
-await main(async () => {
-  const { cargo, flags, env } = await buildSite();
-  await ensureChromium();
-
+/** @returns {Promise<void>} */
+async function checkNative() {
   await run("cargo", ["fmt", "--check"]);
-  await run("cargo", ["clippy", "--locked", ...DENY_WARNINGS]);
-  await run("cargo", ["clippy", "--all-targets", ...EVERYTHING, ...DENY_WARNINGS]);
+  await run("cargo", ["clippy", "--all-targets", "--locked", ...DENY_WARNINGS]);
+  await run("cargo", ["test", "--locked"]);
+}
+
+/** @returns {Promise<void>} */
+async function checkWasm() {
+  await buildSite();
+  const { cargo, flags, env } = await ensureWasmToolchain();
   // The release profile has the macros and build scripts compiled already.
   await run(
     cargo,
@@ -20,7 +23,11 @@ await main(async () => {
   );
   await runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
   await runTool("typescript/bin/tsc", []);
+  await ensureChromium();
+}
 
-  await run("cargo", ["test", ...EVERYTHING]);
+await main(async () => {
+  // Side by side, because each leaves a core idle for long stretches.
+  await all([checkNative(), checkWasm()]);
   await runTool("@playwright/test/cli.js", ["test"]);
 });

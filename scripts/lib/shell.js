@@ -59,6 +59,16 @@ export function onPath(program) {
 }
 
 /**
+ * Waits for every step, so that none outlives the script, and then fails if one did.
+ * @param {Promise<void>[]} steps
+ * @returns {Promise<void>}
+ */
+export async function all(steps) {
+  await Promise.allSettled(steps);
+  await Promise.all(steps);
+}
+
+/**
  * Runs a script's steps, and ends a failure with its message.
  * @param {() => Promise<void>} steps
  * @returns {Promise<void>}

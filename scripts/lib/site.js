@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureNodeModules, ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
-import { root, run, runTool } from "./shell.js";
+import { all, root, run, runTool } from "./shell.js";
 
 /** The first load waits for the page's wasm, so that is built for size, and the worker's for speed. */
 const MODULES = [
@@ -22,16 +22,15 @@ export function libraryWith(features) {
 /**
  * Writes the core and its bindings to www/wasm.
  * @param {{ optimise: boolean }} options
- * @returns {Promise<import("./setup.js").Toolchain>}
+ * @returns {Promise<void>}
  */
 export async function buildWasm({ optimise }) {
   // wasm-bindgen compiles while the other two wait for the network.
-  const [bindgen, , toolchain] = await Promise.all([
+  const [bindgen, , { cargo, flags, env, folder }] = await Promise.all([
     ensureWasmBindgen(),
     ensureNodeModules(),
     ensureWasmToolchain(),
   ]);
-  const { cargo, flags, env, folder } = toolchain;
   const optimising = [];
   for (const { feature, name, rustc } of MODULES) {
     await run(
@@ -53,18 +52,16 @@ export async function buildWasm({ optimise }) {
     const wasm = `www/wasm/${name}_bg.wasm`;
     if (optimise) optimising.push(runTool("binaryen/bin/wasm-opt", [wasm, "-O2", "-o", wasm]));
   }
-  await Promise.all(optimising);
+  await all(optimising);
   const base64 = readFileSync(join(root, "www/wasm/worker_bg.wasm"), "base64");
   writeFileSync(join(root, "www/wasm/worker_base64.js"), `export default "${base64}";\n`);
-  return toolchain;
 }
 
-/** @returns {Promise<import("./setup.js").Toolchain>} */
+/** @returns {Promise<void>} */
 export async function buildSite() {
-  const toolchain = await buildWasm({ optimise: true });
+  await buildWasm({ optimise: true });
   await runVite(["build"]);
   await runVite(["build", "--mode", "offline"]);
-  return toolchain;
 }
 
 /**

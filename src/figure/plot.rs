@@ -83,7 +83,10 @@ impl Plot {
     pub fn draw_cursor(&self, scene: &mut Scene, x: f64, reading: &str) {
         let (rect, pixel) = (self.rect(), self.x.clamped(x));
         scene.upright(pixel, [rect.y0, rect.y1], Stroke::solid(scene.theme.ink, 1.5));
-        scene.pill(&Label::new(reading, scene.theme.paper), Point::new(pixel, rect.y1 + 17.0));
+        let label = Label::new(reading, scene.theme.paper);
+        // Clear of the left axis's lowest label.
+        let leftmost = rect.x0 + scene.width(&label) / 2.0 + 4.0;
+        scene.pill(&label, Point::new(pixel.max(leftmost), rect.y1 + 17.0));
     }
 
     /// Labels the bottom axis, wherever no other label stands.

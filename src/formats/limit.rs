@@ -35,10 +35,10 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Limited<T> {
 }
 
 /// The page solves and draws between two frames, and stays usable up to this size.
-#[cfg(any(feature = "page", feature = "worker"))]
+#[cfg(any(feature = "page", feature = "worker", all(test, feature = "plot")))]
 pub const MOST_PAGE_ITEMS: usize = 200_000;
 
-#[cfg(any(feature = "page", feature = "worker"))]
+#[cfg(any(feature = "page", feature = "worker", all(test, feature = "plot")))]
 pub fn check_page_size(items: usize) -> Result<(), crate::Error> {
     if items <= MOST_PAGE_ITEMS {
         return Ok(());

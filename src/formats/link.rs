@@ -7,7 +7,6 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 use super::Overrides;
 use super::json::{InstanceFile, compact};
@@ -17,7 +16,8 @@ use crate::{Error, Family, Instance, generate};
 const MOST_BYTES: usize = 16 << 20;
 
 /// Where generated items came from.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Recipe {
     pub family: Family,
     pub items: usize,
@@ -25,7 +25,8 @@ pub struct Recipe {
 }
 
 /// What the page edits. `recipe` is present as long as the items are the generated ones.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, Tsify)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 pub struct Problem {
     pub instance: InstanceFile,
     #[serde(default, skip_serializing_if = "Option::is_none")]

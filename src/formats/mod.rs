@@ -3,7 +3,7 @@
 pub(crate) mod csv;
 pub(crate) mod json;
 pub(crate) mod limit;
-#[cfg(feature = "page")]
+#[cfg(any(feature = "page", all(test, feature = "plot")))]
 pub(crate) mod link;
 mod overrides;
 
