@@ -8,22 +8,24 @@
 //! So each fill rules out an interval of s around s₀. When these cover every possible s, the
 //! best fill seen is optimal.
 
-use super::ROUNDING;
 use super::pool::{CLEARANCE, Pool, cost};
+use super::{ROUNDING, keep};
 use crate::Fill;
 use crate::sweep::knapsack::{Knapsack, Load};
 use crate::sweep::lines::Lines;
 
 pub fn best_fill(knapsack: &Knapsack) -> Fill {
-    let Some(mut pool) = Pool::new(knapsack) else {
+    let spreads = possible_spreads(knapsack);
+    let mut search = Search { phi: knapsack.phi, best: Load::default() };
+    let is_ordinary = knapsack.phi == 0.0 || spreads[1] == 0.0;
+    let prices = if is_ordinary { [0.0; 2] } else { spreads.map(|spread| search.price(spread)) };
+    let Some(mut pool) = Pool::guessed(knapsack, prices).or_else(|| Pool::new(knapsack)) else {
         return knapsack.fill(knapsack.included.clone());
     };
-    let spreads = possible_spreads(knapsack);
-    if knapsack.phi == 0.0 || spreads[1] == 0.0 {
-        // An ordinary knapsack: every δ gives the same order.
+    if is_ordinary {
+        // Every δ gives the same order.
         return fill_by_the_tie_rule(knapsack, &mut pool, 0.0, 1.0);
     }
-    let mut search = Search { phi: knapsack.phi, best: Load::default() };
     let mut pool = search.cover(&mut pool, spreads);
     let delta_star = search.best.variance;
     if delta_star == 0.0 {
@@ -82,15 +84,15 @@ impl Search {
 /// x(δ) as the paper defines it. Only the items tied with the critical one need ordering.
 fn fill_by_the_tie_rule(knapsack: &Knapsack, pool: &mut Pool, price: f64, delta: f64) -> Fill {
     let threshold = cost(pool.probe(price).critical, price);
-    let (mut order, mut tied) = (Vec::with_capacity(knapsack.included.len()), Vec::new());
-    for &item in &knapsack.included {
+    let mut tied = Vec::new();
+    let mut order = keep(knapsack.included.iter().copied(), |item| {
         let cost = cost(knapsack.items[item], price);
-        if cost * CLEARANCE < threshold {
-            order.push(item);
-        } else if cost <= threshold * CLEARANCE {
+        let leads = cost * CLEARANCE < threshold;
+        if !leads & (cost <= threshold * CLEARANCE) {
             tied.push(item);
         }
-    }
+        leads
+    });
     let among_tied = knapsack.only(&tied);
     order.extend(Lines::new(&among_tied).order_from(delta).into_iter().map(|place| tied[place]));
     knapsack.fill(order)

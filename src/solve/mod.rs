@@ -54,6 +54,20 @@ pub fn solve(instance: &Instance, method: Method) -> Solution {
     }
 }
 
+/// A filter with no branch to mispredict, for tests that go either way at random.
+fn keep(
+    items: impl ExactSizeIterator<Item = usize>,
+    mut test: impl FnMut(usize) -> bool,
+) -> Vec<usize> {
+    let (mut kept, mut count) = (vec![0; items.len()], 0);
+    for item in items {
+        kept[count] = item;
+        count += usize::from(test(item));
+    }
+    kept.truncate(count);
+    kept
+}
+
 impl Solution {
     pub(crate) fn new(knapsack: &Knapsack, best: &Fill) -> Self {
         let mut x = vec![0.0; knapsack.items.len()];

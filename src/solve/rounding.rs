@@ -27,8 +27,7 @@ pub fn round(knapsack: &Knapsack, fill: &Fill) -> Packing {
     // Marking lists the items in ascending order, in a fraction of a sort's time.
     let mut is_whole = vec![false; knapsack.items.len()];
     fill.whole.iter().for_each(|&item| is_whole[item] = true);
-    let mut whole = Vec::with_capacity(fill.whole.len());
-    whole.extend((0..is_whole.len()).filter(|&item| is_whole[item]));
+    let whole = super::keep(0..is_whole.len(), |item| is_whole[item]);
     let dropped = Packing::of(knapsack, whole);
     let alone = fill.fractional.map(|(item, _)| Packing::of(knapsack, vec![item]));
     alone.filter(|alone| !at_most(alone.value, dropped.value)).unwrap_or(dropped)

@@ -191,3 +191,25 @@ proptest! {
         prop_assert!((fast - paper).abs() <= 1e-12 * paper, "{fast} is not {paper}");
     }
 }
+
+#[test]
+fn a_large_instance_gets_the_same_bound_whether_its_sample_is_typical_or_not() {
+    for family in [Family::StronglyCorrelated, Family::InverselyCorrelated, Family::SubsetSum] {
+        let typical = generate(family, 20_480, 1, 0.99).unwrap();
+        // The solver samples every fifth item, and here those are the lightest.
+        let mut by_mean = typical.items().to_vec();
+        by_mean.sort_by(|one, other| one.mean().total_cmp(&other.mean()));
+        let misleading =
+            (0..20_480).map(|place| by_mean[place % 5 * 4096 + place / 5].clone()).collect();
+        for part in [0.01, 1.0, 1.99, 2.1] {
+            let instances = [typical.items().to_vec(), Vec::clone(&misleading)]
+                .map(|items| rebuilt(&typical, items, part));
+            let [one, other] = instances.each_ref().map(|instance| solve(instance, Method::Fast));
+            let by_sorting = Sweep::new(&instances[0]).fill(one.delta_star);
+            for z_nc in [other.z_nc, by_sorting.profit] {
+                assert!((z_nc - one.z_nc).abs() <= 1e-12 * z_nc, "{family:?}, {part}");
+            }
+            assert_close(by_sorting.variance, one.delta_star, "δ*");
+        }
+    }
+}

@@ -1,5 +1,10 @@
 //! Greedy fills without sorting, over the few items that a range of δ leaves in doubt.
 
+mod guess;
+mod level;
+
+use level::Level;
+
 use crate::sweep::knapsack::{Knapsack, Load, Total};
 
 /// An item is settled only if it clears the threshold by far more than any rounding.
@@ -64,45 +69,55 @@ impl<'a> Pool<'a> {
     /// A smaller pool that gives the same fills at all prices between the two given.
     /// `probe` must be this pool's latest.
     ///
-    /// An item's cost relative to the probe's critical item is monotone in the price, so its two
-    /// end values bracket it. The items up to the critical one overflow, so at any price the
-    /// threshold lies below the highest of their brackets; likewise it lies above the lowest
-    /// bracket of the items from the critical one on.
+    /// The items up to the critical one overflow, so at any price the threshold lies below the
+    /// highest of their brackets; likewise it lies above the lowest bracket of the items from the
+    /// critical one on.
     pub fn settle(&self, probe: &Probe, prices: [f64; 2]) -> Self {
         if !prices.iter().all(|price| price.is_finite()) {
             return self.clone();
         }
-        let scales = prices.map(|price| 1.0 / cost(probe.critical, price));
-        let bracket = |entry: &Entry| {
-            let [one, other] = [0, 1].map(|end| cost(entry.load, prices[end]) * scales[end]);
-            if one < other { (one, other) } else { (other, one) }
-        };
+        let level = Level::through(prices, prices.map(|price| cost(probe.critical, price)));
+        let bracket = |load| level.bracket(load);
         let (leading, trailing) = self.in_doubt.split_at(probe.place);
-        let highest = leading.iter().map(|entry| bracket(entry).1).fold(1.0, f64::max);
-        let lowest = trailing.iter().map(|entry| bracket(entry).0).fold(1.0, f64::min);
-        let mut smaller = Self { in_doubt: Vec::new(), ..*self };
-        for entry in &self.in_doubt {
-            let (low, high) = bracket(entry);
-            if high * CLEARANCE < lowest {
-                smaller.packed = smaller.packed.plus(entry.load);
-            } else if low <= highest * CLEARANCE {
-                smaller.in_doubt.push(*entry);
-            }
-        }
+        let highest = leading.iter().map(|entry| bracket(entry.load).1).fold(1.0, f64::max);
+        let lowest = trailing.iter().map(|entry| bracket(entry.load).0).fold(1.0, f64::min);
+        let mut smaller = self.emptied();
+        smaller.sift(
+            self.in_doubt.iter().map(|entry| entry.load),
+            level.times(lowest),
+            level.times(highest),
+        );
         if 2 * smaller.in_doubt.len() > self.in_doubt.len().max(FEW) {
             smaller.settle_tightly(bracket);
         }
         smaller
     }
 
+    fn emptied(&self) -> Self {
+        Self { in_doubt: Vec::new(), ..*self }
+    }
+
+    /// Packs the items below the floor, drops those above the ceiling, and keeps the rest.
+    fn sift(&mut self, items: impl Iterator<Item = Load>, floor: Level, ceiling: Level) {
+        for load in items {
+            let is_packed = floor.bracket(load).1 * CLEARANCE < 1.0;
+            // Half are packed, so a branch here would be mispredicted half the time.
+            self.packed = self.packed.plus(load * f64::from(u8::from(is_packed)));
+            if !is_packed & (ceiling.bracket(load).0 <= CLEARANCE) {
+                self.in_doubt.push(Entry { cost: 0.0, load });
+            }
+        }
+    }
+
     /// The same with the tightest thresholds: those of the fills by the brackets' low and high
     /// ends. It costs two more selections, and parts even items with the same curve, by place.
-    fn settle_tightly(&mut self, bracket: impl Fn(&Entry) -> (f64, f64)) {
+    fn settle_tightly(&mut self, bracket: impl Fn(Load) -> (f64, f64)) {
         // Dropping the last eight bits makes equal curves tie despite rounding.
         let rank = |relative: f64, place: usize| ((relative.to_bits() + 128) >> 8, place);
-        let ranks: Vec<[(u64, usize); 2]> = (self.in_doubt.iter().map(bracket).enumerate())
-            .map(|(place, (low, high))| [rank(low, place), rank(high, place)])
-            .collect();
+        let ranks: Vec<[(u64, usize); 2]> =
+            (self.in_doubt.iter().map(|entry| bracket(entry.load)).enumerate())
+                .map(|(place, (low, high))| [rank(low, place), rank(high, place)])
+                .collect();
         let [lowest, highest] = [0, 1].map(|end| {
             let mut order: Vec<(u64, usize)> = ranks.iter().map(|ends| ends[end]).collect();
             let (_, critical) = select(self.knapsack, self.packed, &mut order, |&rank| {
