@@ -8,6 +8,7 @@ mod naming;
 mod narrowing;
 mod numbers;
 mod outline;
+mod pairs;
 pub mod results;
 pub mod sentence;
 mod steps_csv;

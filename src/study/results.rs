@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::{Study, item_list};
 use crate::Risk;
 use crate::model::conversion::normal_chance;
-use crate::solve::paper;
 use crate::text::{Text, counted, number};
+use crate::tolerance::nearly_equal;
 
 #[derive(Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -40,7 +40,7 @@ impl Study {
     pub fn results(&self) -> Results {
         let packing = &self.solution.approximation;
         let [lower, upper] = [self.window.lower, self.window.upper].map(|end| self.show_delta(end));
-        let candidates = self.stretches.is_some().then(|| paper::candidates(&self.sweep, &mut ()));
+        let candidates = self.candidates();
         let knapsack = &self.sweep.knapsack;
         let everything = knapsack.size(knapsack.total(&Vec::from_iter(0..knapsack.items.len())));
         Results {
@@ -58,6 +58,13 @@ impl Study {
             restated_risks: self.instance.risk().restated().into(),
             ample_capacity: number::rounded(1.15 * everything, 2).clamp(1e-20, 1e24),
         }
+    }
+
+    /// Δ* from a short list of steps. Algorithm 1 would test every pair even when few cross.
+    fn candidates(&self) -> Option<Vec<f64>> {
+        let starts = self.stretches.as_ref()?.iter().map(|stretch| stretch.from);
+        let inside = starts.filter(|&q| self.in_window(q) && !nearly_equal(q, self.window.lower));
+        Some([self.window.lower].into_iter().chain(inside).collect())
     }
 
     fn candidate_list(&self, candidates: &[f64]) -> Option<Text> {
@@ -111,5 +118,34 @@ impl Study {
             }
             _ => format!("The least chance of fitting. It sets $Φ$ = {phi}."),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::examples::examples;
+    use crate::solve::paper;
+    use crate::{Instance, Item};
+
+    #[test]
+    fn the_listed_candidates_are_those_of_algorithm_1() {
+        for study in examples().map(|example| Study::new(example.instance)) {
+            let show =
+                |all: Vec<f64>| Vec::from_iter(all.into_iter().map(|q| study.show_candidate(q)));
+            assert_eq!(
+                show(study.candidates().unwrap()),
+                show(paper::candidates(&study.sweep, &mut ()))
+            );
+        }
+    }
+
+    #[test]
+    fn a_hundred_million_pairs_at_one_point_are_counted_not_listed() {
+        let kinds = [Item::new(1.0, 2.0, 3.0), Item::new(1.0, 3.0, 1.0)];
+        let items = kinds.iter().cycle().take(20_000).cloned().collect();
+        let study = Study::new(Instance::new(items, 8.0, Risk::Multiplier { phi: 2.0 }).unwrap());
+        let point = study.at(4.0).reverse_point.clone().unwrap();
+        assert_eq!((point.count, point.pairs.len()), (100_000_000, 1000));
     }
 }

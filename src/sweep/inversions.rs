@@ -23,13 +23,13 @@ pub fn count(before: &[usize], after: &[usize]) -> u64 {
     inversions
 }
 
-/// The k pairs as `(passed, passing)`, in O(n + k) time: an insertion sort swaps each just once.
-pub fn list(mut before: Vec<usize>, after: &[usize]) -> Vec<(usize, usize)> {
+/// The first `most` of the k pairs as `(passed, passing)`, in O(n + k) time: an insertion sort swaps each just once.
+pub fn list(mut before: Vec<usize>, after: &[usize], most: usize) -> Vec<(usize, usize)> {
     let rank = ranks(after);
     let mut pairs = Vec::new();
     for start in 1..before.len() {
         let mut place = start;
-        while place > 0 && rank[before[place - 1]] > rank[before[place]] {
+        while pairs.len() < most && place > 0 && rank[before[place - 1]] > rank[before[place]] {
             pairs.push((before[place - 1], before[place]));
             before.swap(place - 1, place);
             place -= 1;

@@ -10,12 +10,14 @@ pub struct ReversePoint {
     pub delta: f64,
     /// Every `(k, l)` for which item l passes item k here, ascending.
     pub pairs: Vec<(usize, usize)>,
+    /// The number of pairs, which the page's own points may not all list.
+    pub(crate) count: u64,
 }
 
 impl Sweep {
-    /// The first reverse point beyond δ, in O(n log n) time.
+    /// The first reverse point beyond δ, in O(n log n) time and that of listing its pairs.
     pub fn reverse_point_after(&self, delta: f64) -> Option<ReversePoint> {
-        self.reverse_point_at(self.next_crossing(&self.lines.order_from(delta), delta)?)
+        self.swaps_at(self.next_crossing(&self.lines.order_from(delta), delta)?, usize::MAX)
     }
 
     /// The number of pairs of items with a reverse point from `lower` to `upper`, ends included.
@@ -29,11 +31,22 @@ impl Sweep {
         inversions::count(&self.lines.order_until(lower), &self.lines.order_from(upper))
     }
 
+    /// For the page. Two kinds of duplicates can swap in n²/4 pairs, so the list is cut.
+    #[cfg(feature = "plot")]
     pub(crate) fn reverse_point_at(&self, delta: f64) -> Option<ReversePoint> {
+        self.swaps_at(delta, 1000)
+    }
+
+    fn swaps_at(&self, delta: f64, most: usize) -> Option<ReversePoint> {
         let (before, after) = (self.lines.order_until(delta), self.lines.order_from(delta));
-        let mut pairs = inversions::list(before, &after);
+        let mut pairs = inversions::list(before.clone(), &after, most);
+        let count = if pairs.len() < most {
+            pairs.len() as u64
+        } else {
+            inversions::count(&before, &after)
+        };
         pairs.sort_unstable();
-        (!pairs.is_empty()).then_some(ReversePoint { delta, pairs })
+        (!pairs.is_empty()).then_some(ReversePoint { delta, pairs, count })
     }
 
     /// Where `order`, which holds from δ on, ends. The next lines to cross are neighbours in it.

@@ -77,6 +77,9 @@ test("with 100,000 items the page works, and zooming brings single crossings bac
   await field(page, "Number of items").fill("100000");
   await expect(summary(page)).toContainText("the best");
   expect(await page.locator("fieldset").count()).toBeLessThan(20);
+  await pick(page, "ss");
+  await expect(page.getByRole("region", { name: "Result" })).toContainText("No curves cross");
+  await pick(page, "ic");
   await field(page, "Number of items").fill("300");
   await button(page, "Next reverse point").click();
   const crossing = await deltaOf(page);

@@ -87,6 +87,7 @@ impl Figure<'_> {
             let mut here = point.clone();
             here.pairs
                 .retain(|&(item, _)| self.curve_point(item, point.delta).distance(place) < 1.0);
+            here.count = here.pairs.len() as u64;
             let label = Label::new(passing(&here, plain_numeral), theme.muted);
             let Some(rect) = scene.place(&label, around(place), clear) else { continue };
             // A name that had to move away, or that lies nearer to another mark, gets a leader.
