@@ -30,6 +30,7 @@ fn the_tex_file_has_formulas_and_named_colours() {
     let tex = plot(&named(), PlotFormat::Tex);
     assert!(tex.contains("multiplier = 2;") && tex.contains("{ratio(1, 2, 3, x)}"));
     assert!(tex.contains(r"\definecolor{item1}{HTML}"));
+    assert_eq!(tex.matches("yticklabels={$").count(), 2);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The main figure as a pgfplots document, written to be edited by hand.
 
 use crate::figure::plot::Plot;
+use crate::figure::scale::Scale;
 use crate::figure::sweep::{self, Axis, Detail, Layer, StepCache, Steps, SweepView};
 use crate::figure::theme::{Color, STYLES, Shade, css};
 use crate::figure::typeset::spread;
@@ -74,6 +75,16 @@ fn shown(markup: &str) -> String {
     markup.replace('\u{202f}', r"\,").replace('×', r"\times").replace('−', "-")
 }
 
+/// Ticks with their labels written out: pgfplots' own arithmetic would label 134 as 133.99997.
+fn ticks(axis: char, scale: &Scale, about: f64) -> String {
+    let ticks = scale.ticks((scale.pixels[1] - scale.pixels[0]).abs() / about);
+    let places =
+        Vec::from_iter(ticks.iter().map(|tick| figure(scale.value(tick.pixel)))).join(", ");
+    let labels =
+        Vec::from_iter(ticks.iter().map(|tick| format!("${}$", shown(&tick.markup)))).join(",");
+    format!("{axis}tick={{{places}}}, {axis}ticklabels={{{labels}}}")
+}
+
 fn color(name: &str, color: Color) -> String {
     format!(r"\definecolor{{{name}}}{{HTML}}{{{}}}", css(color)[1..].to_uppercase())
 }
@@ -115,6 +126,11 @@ impl Document<'_> {
             self.lines.push(format!(r"\tikzset{{curve{}/.style={{{name}, line width=1.1pt, line cap=round, dash pattern={{{pattern}}}}}}}", style + 1));
         }
         let (phi, [left, right]) = (figure(self.study.instance.phi()), self.ends());
+        let x_ticks = if self.view.axis == Axis::Log {
+            "log basis x=10".into()
+        } else {
+            ticks('x', &self.curves.x, 6.0)
+        };
         let (mode, name) = match self.view.axis {
             Axis::Linear => ("normal", r"\delta"),
             Axis::Log => ("log", r"\delta"),
@@ -132,16 +148,17 @@ impl Document<'_> {
 \begin{{groupplot}}[
   group style={{group size=1 by 2, vertical sep=6mm, x descriptions at=edge bottom}},
   width=11cm, scale only axis, axis lines*=left, axis on top, clip mode=individual,
-  xmode={mode}, xmin={left}, xmax={right}, xlabel={{${name}$}}, scaled y ticks=false,
-  y tick label style={{/pgf/number format/precision=7}}, /pgf/number format/1000 sep={{\,}},
+  xmode={mode}, xmin={left}, xmax={right}, xlabel={{${name}$}}, scaled ticks=false,
+  {x_ticks},
 ]"
         ));
     }
 
     fn open_panel(&mut self, plot: Plot, height: &str, name: &str) {
         let [bottom, top] = plot.y.values.map(figure);
+        let ticks = ticks('y', &plot.y, 4.0);
         self.lines.push(format!(
-            "\n\\nextgroupplot[height={height}, ymin={bottom}, ymax={top}, ylabel={{${name}$}}]"
+            "\n\\nextgroupplot[height={height}, ymin={bottom}, ymax={top}, ylabel={{${name}$}},\n  {ticks}]"
         ));
         if self.view.shows(Layer::Window) {
             let [from, to] =
