@@ -147,10 +147,9 @@ test("an instance kept by version 1 of the storage opens", async ({ page }) => {
 });
 
 test("the embed code works on a course page, from a sub-path", async ({ page, baseURL }) => {
-  await page.route("**/course/knapsack/**", async (route) => {
-    await route.fulfill({
-      response: await route.fetch({ url: route.request().url().replace("course/knapsack/", "") }),
-    });
+  await page.route("**/course/knapsack/**", (route) => {
+    const file = route.request().url().split("/course/knapsack/")[1] || "index.html";
+    return route.fulfill({ path: `dist/${file}` });
   });
   const outside = [];
   page.on(
