@@ -23,8 +23,7 @@ pub fn candidates(sweep: &Sweep, observer: &mut impl Observer) -> Vec<f64> {
     let mut candidates = vec![window.lower];
     for (place, &k) in items.iter().enumerate() {
         for &l in &items[place + 1..] {
-            let crossing = sweep.lines.crossing(k, l).or_else(|| sweep.lines.crossing(l, k));
-            let q = crossing.map(|crossing| crossing.delta);
+            let q = sweep.lines.reverse_point([k, l]);
             let kept = q.filter(|&q| at_most(window.lower, q) && at_most(q, window.upper));
             candidates.extend(kept);
             observer.tested([k, l], q, kept.is_some());

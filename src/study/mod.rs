@@ -95,6 +95,11 @@ impl Study {
         &self.sweep.knapsack.included
     }
 
+    /// Whether an item exists and fits alone.
+    pub fn includes(&self, item: usize) -> bool {
+        self.items().binary_search(&item).is_ok()
+    }
+
     pub fn is_labelled(&self) -> bool {
         self.items().len() <= MOST_LABELLED
     }

@@ -99,6 +99,12 @@ impl Lines {
         costs.into_iter().map(|(_, rank)| tie_order[rank]).collect()
     }
 
+    /// A pair's reverse point, whichever of the two passes.
+    #[inline]
+    pub fn reverse_point(&self, [k, l]: [usize; 2]) -> Option<f64> {
+        self.crossing(k, l).or_else(|| self.crossing(l, k)).map(|crossing| crossing.delta)
+    }
+
     /// The paper's Proposition 8: `passing` overtakes `passed` exactly when it has the larger
     /// σ²/c and the smaller a/c. With Φ = 0 the curves are level and nothing overtakes.
     pub fn crossing(&self, passed: usize, passing: usize) -> Option<Crossing> {

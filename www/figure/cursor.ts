@@ -27,7 +27,7 @@ export function rising(): number {
   return axis.peek() === "straight" ? -1 : 1;
 }
 
-export function stepCursor(pixels: number): void {
+function stepCursor(pixels: number): void {
   moveCursor(figure.peek()?.steppedDelta(delta.peek(), pixels));
 }
 

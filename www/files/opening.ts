@@ -43,7 +43,7 @@ function read(file: File, overrides: Overrides, opened?: Opened): void {
   );
 }
 
-export function openFile(file: File | undefined): void {
+function openFile(file: File | undefined): void {
   if (file) read(file, {});
 }
 

@@ -52,7 +52,7 @@ pub fn draw(scene: &mut Scene, study: &Study, pair: [usize; 2], zoomed: bool) {
     ];
     let items = pair
         .iter()
-        .filter(|item| study.items().binary_search(item).is_ok())
+        .filter(|&&item| study.includes(item))
         .map(|&item| instance.items()[item].clone());
     let two = Instance::new(items.collect(), instance.capacity(), instance.risk());
     let Some(two) = two.ok().filter(|two| two.items().len() == 2 && first != second) else {

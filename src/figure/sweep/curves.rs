@@ -67,7 +67,7 @@ impl Figure<'_> {
         }
         let fractional = self.moment.stretch.fill.fractional.map(|(item, _)| item);
         let mut items: Vec<usize> = self.view.lit.iter().copied().chain(fractional).collect();
-        items.retain(|item| self.study.items().binary_search(item).is_ok());
+        items.retain(|&item| self.study.includes(item));
         items.sort_unstable();
         items.dedup();
         items

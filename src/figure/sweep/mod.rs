@@ -97,7 +97,7 @@ impl Figure<'_> {
     /// `color`, faded if other items are lit and this one is not.
     fn lighting(&self, item: usize, color: Color) -> Color {
         let lit = &self.view.lit;
-        let others_lit = lit.iter().any(|lit| self.study.items().binary_search(lit).is_ok());
+        let others_lit = lit.iter().any(|&lit| self.study.includes(lit));
         if others_lit && !lit.contains(&item) { faded(color, 0.28) } else { color }
     }
 }

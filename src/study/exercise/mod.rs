@@ -43,9 +43,8 @@ impl Exercise {
         (0..count).flat_map(|k| (k + 1..count).map(move |l| [k, l])).collect()
     }
 
-    fn crossing(&self, [k, l]: [usize; 2]) -> Option<f64> {
-        let lines = &self.study.sweep.lines;
-        lines.crossing(k, l).or_else(|| lines.crossing(l, k)).map(|crossing| crossing.delta)
+    fn crossing(&self, pair: [usize; 2]) -> Option<f64> {
+        self.study.sweep.lines.reverse_point(pair)
     }
 
     fn crosses_in_window(&self, pair: [usize; 2]) -> bool {
