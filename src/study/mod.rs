@@ -62,7 +62,9 @@ impl Study {
         let stretches: Option<Vec<Stretch>> =
             (pairs <= MOST_LISTED).then(|| sweep.stretches_from(0.0).collect());
         let mut notable_deltas = vec![window.lower, window.upper, best.variance];
-        let mut notable_profits = vec![best.profit, solution.approximation.value];
+        // With whole profits z_OPT is often ⌊z_NC⌋, and the two stand side by side.
+        let mut notable_profits =
+            vec![best.profit, best.profit.floor(), solution.approximation.value];
         for stretch in stretches.iter().flatten() {
             notable_deltas.push(stretch.from);
             notable_profits.push(stretch.fill.profit);

@@ -141,6 +141,12 @@ mod tests {
     }
 
     #[test]
+    fn a_large_bound_does_not_read_as_the_whole_number_below_it() {
+        let instance = crate::generate(crate::Family::InverselyCorrelated, 1000, 1, 0.9).unwrap();
+        assert_eq!(Study::new(instance).results().z_nc.characters(), "26\u{202f}774.4");
+    }
+
+    #[test]
     fn a_hundred_million_pairs_at_one_point_are_counted_not_listed() {
         let kinds = [Item::new(1.0, 2.0, 3.0), Item::new(1.0, 3.0, 1.0)];
         let items = kinds.iter().cycle().take(20_000).cloned().collect();
