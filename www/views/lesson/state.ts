@@ -63,20 +63,33 @@ export function showStep(duration = 0): void {
   });
 }
 
+/** Where a click would lead: to another beat of this step, to another step, or past the lesson's end. */
+export function turnLeadsTo(direction: 1 | -1): "beat" | "step" | "end" {
+  if (step.value.beats[beatIndex.value + direction]) return "beat";
+  return STEPS[stepIndex.value + direction] ? "step" : "end";
+}
+
+/**
+ * The index of the beat that a link numbers from 1. Beats are only ever merged at the end of a step,
+ * so a number past the end means the last.
+ */
+export function linkedBeat(text: string | null): number {
+  const number = Number(text);
+  return Number.isInteger(number) && number > 0 ? Math.min(number, step.peek().beats.length) - 1 : 0;
+}
+
 /** Goes on by one beat, or back. */
 export function turn(direction: 1 | -1): void {
-  const [before, figure] = [step.peek(), scene.peek().figure];
-  const nextBeat = before.beats[beatIndex.peek() + direction];
-  const next = STEPS[stepIndex.peek() + direction];
+  const [before, figure, leadsTo] = [step.peek(), scene.peek().figure, turnLeadsTo(direction)];
   batch(() => {
-    if (nextBeat) {
+    if (leadsTo === "beat") {
       beatIndex.value += direction;
-      const moves = direction > 0 && (nextBeat.pose || nextBeat.delta !== undefined);
+      const moves = direction > 0 && (beat.peek().pose || beat.peek().delta !== undefined);
       showScene(moves ? MOTION_MS : TRANSITION_MS);
-    } else if (next) {
+    } else if (leadsTo === "step") {
       stepIndex.value += direction;
-      beatIndex.value = direction > 0 ? 0 : next.beats.length - 1;
-      const continues = next.example === before.example && scene.peek().figure === figure;
+      beatIndex.value = direction > 0 ? 0 : step.peek().beats.length - 1;
+      const continues = step.peek().example === before.example && scene.peek().figure === figure;
       showStep(continues ? TRANSITION_MS : 0);
     }
   });
