@@ -100,6 +100,16 @@ export function showTemporarily(present: Problem | undefined): void {
   });
 }
 
+/** Returns a function that brings the reader's own instance back, with its history. */
+export function setOwnAside(): () => void {
+  const kept = own.peek();
+  return () =>
+    batch(() => {
+      own.value = kept;
+      jump(history.peek());
+    });
+}
+
 export function replace(next: Problem): void {
   commit(next);
   jump(history.peek());
