@@ -38,6 +38,8 @@ mod wasm;
 pub use error::Error;
 #[cfg(feature = "import")]
 pub use io::import::{Answer, Choice, Import, MOST_BYTES, Question, read};
+#[doc(hidden)]
+pub use io::number;
 pub use io::overrides::{
     DecimalMark, FirstRow, ItemsIn, Overrides, ProfitRule, RiskKind, SpreadKind, TimeUnit,
 };

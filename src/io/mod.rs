@@ -7,6 +7,8 @@ pub mod csv;
 pub mod import;
 pub mod json;
 pub mod limit;
+#[doc(hidden)]
+pub mod number;
 pub mod overrides;
 mod packing_csv;
 #[doc(hidden)]

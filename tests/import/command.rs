@@ -56,6 +56,16 @@ fn notes_and_warnings_go_to_standard_error() {
 }
 
 #[test]
+fn flags_read_numbers_as_files_do() {
+    let table = "c,a,sd\n5,4,1";
+    for flags in ["--capacity 7,5 --rho 95", "--capacity 1,250.5 --rho 97,5% --time-limit 0,5"] {
+        assert!(solve(flags, table).0, "{flags}");
+    }
+    assert!(solve("--capacity 1,250", table).1.contains("is ambiguous: type 1250 or 1.25"));
+    assert!(solve("--instance 1,000", COLLECTION).1.contains("is 1000, but"));
+}
+
+#[test]
 fn a_faulty_answer_is_blamed_on_its_flag() {
     assert!(solve("--instance 3", COLLECTION).1.starts_with("error: --instance: is 3"));
 }

@@ -1,12 +1,14 @@
 //! The command line's grammar.
 
+use std::ops::RangeBounds;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
+use revpoint::number::{parse_number, parse_probability, parse_share};
 use revpoint::{Distribution, Family, Method, WeightModel};
 
-use crate::input::Source;
+use crate::input::{Source, count};
 
 /// Bounds and packings for the chance-constrained knapsack (Kim and Lee, arXiv:2403.06686)
 #[derive(Parser)]
@@ -42,25 +44,25 @@ pub enum Command {
         #[arg(value_parser = one_of(&FAMILIES))]
         family: Family,
         /// How many items, up to 1000000
-        #[arg(long, value_name = "N")]
+        #[arg(long, value_name = "N", value_parser = count::<usize>)]
         items: usize,
         /// The same seed always gives the same instance
-        #[arg(long, value_name = "S")]
+        #[arg(long, value_name = "S", value_parser = count::<u64>)]
         seed: u64,
         /// The probability with which a packing must fit
-        #[arg(long, value_name = "R", default_value_t = 0.9, allow_negative_numbers = true)]
+        #[arg(long, value_name = "R", default_value_t = 0.9, value_parser = parse_probability, allow_negative_numbers = true)]
         rho: f64,
     },
     /// Rerun the paper's computational study, which takes a few minutes
     Experiment {
         /// The probability with which a packing must fit; the paper's tables are for 0.9
-        #[arg(long, value_name = "R", default_value_t = 0.9)]
+        #[arg(long, value_name = "R", default_value_t = 0.9, value_parser = parse_probability)]
         rho: f64,
         /// Instances for each family and size
-        #[arg(long, value_name = "K", default_value_t = 10)]
+        #[arg(long, value_name = "K", default_value_t = 10, value_parser = count::<u32>)]
         seeds: u32,
         /// Skip those of the sizes 100, 500, 1000 and 5000 that are larger than this
-        #[arg(long, value_name = "N", default_value_t = 5000, value_parser = clap::value_parser!(u32).range(100..))]
+        #[arg(long, value_name = "N", default_value_t = 5000, value_parser = from_100)]
         most_items: u32,
         /// Generate as the paper's text says, not as its tables imply
         #[arg(long)]
@@ -107,7 +109,7 @@ pub struct Wanted {
     #[arg(long, help_heading = SIMULATION)]
     pub calibrate: bool,
     /// The same seed always gives the same draws
-    #[arg(long, value_name = "S", default_value_t = 1, help_heading = SIMULATION)]
+    #[arg(long, value_name = "S", default_value_t = 1, value_parser = count::<u32>, help_heading = SIMULATION)]
     seed: u32,
 }
 
@@ -123,12 +125,22 @@ impl Wanted {
     }
 }
 
-fn from_0_to_1(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|value| (0.0..=1.0).contains(value)).ok_or("must lie between 0 and 1")
+fn from_0_to_1(text: &str) -> Result<f64, String> {
+    within(parse_share(text)?, 0.0..=1.0, "must lie between 0 and 1")
 }
 
-fn seconds(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|&seconds| seconds >= 0.0).ok_or("must be a number, 0 or more")
+fn from_100(text: &str) -> Result<u32, String> {
+    within(count(text)?, 100.., "must be 100 or more")
+}
+
+fn seconds(text: &str) -> Result<f64, String> {
+    // Only here does "inf" mean something: no limit.
+    let seconds = parse_number(text).or_else(|fault| text.parse().map_err(|_| fault))?;
+    within(seconds, 0.0.., "must be a number, 0 or more")
+}
+
+fn within<T: PartialOrd>(value: T, range: impl RangeBounds<T>, fault: &str) -> Result<T, String> {
+    if range.contains(&value) { Ok(value) } else { Err(fault.into()) }
 }
 
 const METHODS: [(&str, Method); 2] = [("fast", Method::Fast), ("paper", Method::Paper)];

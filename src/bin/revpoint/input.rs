@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use revpoint::number::{parse_count, parse_number, parse_probability};
 use revpoint::{
     Answer, DecimalMark, Error, FirstRow, Instance, ItemsIn, MOST_BYTES, Overrides, ProfitRule,
     Question, RiskKind, SpreadKind, TimeUnit,
@@ -23,11 +24,11 @@ pub struct Source {
     /// Replace the file's capacity by a number, or by a time such as 7:30
     #[arg(long, value_name = "B", allow_negative_numbers = true, value_parser = capacity)]
     capacity: Option<Overrides>,
-    /// Replace the file's risk level by a probability of fitting, in [0.5, 1)
-    #[arg(long, value_name = "R", conflicts_with = "phi", allow_negative_numbers = true)]
+    /// Replace the file's risk level by a probability of fitting, such as 0.95 or 95%
+    #[arg(long, value_name = "R", conflicts_with = "phi", value_parser = parse_probability, allow_negative_numbers = true)]
     pub rho: Option<f64>,
     /// Replace the file's risk level by a multiplier
-    #[arg(long, value_name = "F", allow_negative_numbers = true)]
+    #[arg(long, value_name = "F", value_parser = parse_number, allow_negative_numbers = true)]
     pub phi: Option<f64>,
     /// Each row is one measurement, and the rows with one name make one item
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true", value_name = "true|false", hide_possible_values = true)]
@@ -42,7 +43,7 @@ pub struct Source {
 #[derive(Args)]
 struct Answers {
     /// Which of several instances or sheets to read, counted from 1
-    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     instance: Option<usize>,
     /// What the spread column holds
     #[arg(long, value_name = "variance|sd|cv|percent|none", value_parser = word::<SpreadKind>, help_heading = DOUBTS)]
@@ -57,28 +58,28 @@ struct Answers {
     #[arg(long, value_name = "sizes|capacity|item", value_parser = word::<FirstRow>, help_heading = DOUBTS)]
     first_row: Option<FirstRow>,
     /// The column of profits, counted from 1
-    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     profit_column: Option<usize>,
     /// The column of mean weights
-    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     mean_column: Option<usize>,
     /// The column of variances or standard deviations, or 0 for none
-    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     spread_column: Option<usize>,
     /// The column of names, or 0 for none
-    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     name_column: Option<usize>,
     /// The column that counts independent copies of each item, or 0 for none
-    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     copies_column: Option<usize>,
     /// Three columns hold the lowest, the most likely and the highest weight
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true", value_name = "true|false", hide_possible_values = true, help_heading = DOUBTS)]
     three_point: Option<bool>,
     /// The column of lowest weights; --mean-column is then the most likely
-    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     low_column: Option<usize>,
     /// The column of highest weights
-    #[arg(long, value_name = "N", help_heading = DOUBTS)]
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     high_column: Option<usize>,
     /// Which way the table runs; with columns, the flags above count rows
     #[arg(long, value_name = "rows|columns", value_parser = word::<ItemsIn>, help_heading = DOUBTS)]
@@ -93,6 +94,19 @@ struct Answers {
 
 fn word<T: DeserializeOwned>(text: &str) -> Result<T, value::Error> {
     T::deserialize(StrDeserializer::new(text))
+}
+
+/// A whole number of 0 or more, as a field or a file would have it.
+pub fn count<T: TryFrom<u64>>(text: &str) -> Result<T, String> {
+    // A seed may have more digits than a float holds.
+    let whole = text.parse().or_else(|_| match parse_count(text)? {
+        value if value < 0.0 || value.fract() != 0.0 => {
+            Err("must be a whole number, 0 or more".into())
+        }
+        value if value >= 2_f64.powi(53) => Err(String::from("is too large")),
+        value => Ok(value as u64),
+    })?;
+    T::try_from(whole).map_err(|_| "is too large".into())
 }
 
 /// Overrides that hold the capacity and nothing else.

@@ -1,10 +1,10 @@
 //! The numbers around a bare list: how many items it has, the capacity and a risk level.
 
-use crate::io::import::cells::number::parse;
 use crate::io::import::cells::row::{Cell, Origin, Row, counts_up, excerpt};
 use crate::io::import::draft::gathered::Draft;
 use crate::io::import::draft::settings::Setting;
 use crate::io::limit::MOST_ITEMS;
+use crate::io::number::with_mark;
 use crate::io::overrides::{DecimalMark, FirstRow};
 
 pub struct Sizes<'a> {
@@ -152,7 +152,7 @@ fn first_row(
 }
 
 fn value(cell: &Cell) -> Option<f64> {
-    parse(cell.trimmed(), DecimalMark::Point).or(parse(cell.trimmed(), DecimalMark::Comma))
+    with_mark(cell.trimmed(), DecimalMark::Point).or(with_mark(cell.trimmed(), DecimalMark::Comma))
 }
 
 fn ask(first: &Row, answer: Option<FirstRow>, draft: &mut Draft) -> Option<FirstRow> {

@@ -1,8 +1,9 @@
 //! The numbers in one file’s cells.
 
-use super::number::{Notation, is_dash, narrow, parse, seconds, shifted};
+use super::number::{Notation, is_dash, seconds};
 use super::row::{Cell, Row, quoted};
 use crate::error::Error;
+use crate::io::number::{narrow, shifted, with_mark};
 use crate::io::overrides::DecimalMark::{self, Comma, Point};
 use crate::model::Quantity;
 
@@ -64,9 +65,9 @@ impl Numbers {
 
     fn plain(&mut self, text: &str, is_stored: bool) -> Option<f64> {
         if is_stored || !text.contains(['.', ',']) {
-            return parse(text, Point);
+            return with_mark(text, Point);
         }
-        match (parse(text, Point), parse(text, Comma)) {
+        match (with_mark(text, Point), with_mark(text, Comma)) {
             (Some(with_point), Some(with_comma)) => {
                 let replaces = |earlier: &String| text.contains(',') && !earlier.contains(',');
                 if self.doubtful.as_ref().is_none_or(replaces) {

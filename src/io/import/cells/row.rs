@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::number::{Notation, narrow, notation};
+use super::number::{Notation, notation};
 use crate::error::Error;
 use crate::io::csv::is_blank;
+use crate::io::number::narrow;
 
 /// As many as a spreadsheet has. Cells further right are not looked at.
 pub const MOST_COLUMNS: usize = 16_384;

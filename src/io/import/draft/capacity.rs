@@ -2,23 +2,23 @@
 
 use super::gathered::{Draft, Weights};
 use crate::error::Error;
-use crate::io::import::cells::number::{Notation, narrow, seconds};
+use crate::io::import::cells::number::{Notation, seconds};
 use crate::io::import::cells::unit::{Dimension, HOURS, MINUTES, SECONDS, Unit, scaled};
+use crate::io::number::{narrow, parse_share};
 use crate::io::overrides::{Overrides, TimeUnit};
 use crate::model::{Item, Quantity};
 
 impl Overrides {
-    /// Sets the capacity from a number such as `7.5`, or from a time such as `7:30`.
+    /// Sets the capacity from a number such as `7.5` or `7,5`, or from a time such as `7:30`.
     ///
     /// # Errors
     ///
     /// The text is neither.
     pub fn parse_capacity(&mut self, text: &str) -> Result<(), Error> {
-        let text = narrow(text.trim());
-        let (number, time) = (text.parse().ok(), seconds(&text));
-        if number.or(time).is_none() {
-            return Err(Error::invalid("capacity", "must be a number, or a time such as 7:30"));
-        }
+        let time = seconds(&narrow(text.trim()));
+        let number = time.is_none().then(|| parse_share(text)).transpose().map_err(|fault| {
+            Error::invalid("capacity", fault.replace("such as 2.5", "or a time such as 7:30"))
+        })?;
         (self.capacity, self.capacity_seconds) = (number, time);
         Ok(())
     }

@@ -2,9 +2,9 @@
 
 use super::gathered::Draft;
 use crate::error::Error;
-use crate::io::import::cells::number::parse;
 use crate::io::import::cells::numbers::Numbers;
 use crate::io::import::cells::row::{Origin, excerpt};
+use crate::io::number::with_mark;
 use crate::io::overrides::DecimalMark::{self, Comma, Point};
 
 impl Numbers {
@@ -25,7 +25,7 @@ impl Numbers {
             }
             _ => Some(Point),
         };
-        let [point, comma] = [Point, Comma].map(|mark| parse(text, mark).unwrap_or_default());
+        let [point, comma] = [Point, Comma].map(|mark| with_mark(text, mark).unwrap_or_default());
         let text = excerpt(text);
         if given.is_none() && usual.is_some() {
             draft.warn(format!("The point in numbers such as {text} is read as a decimal point."));

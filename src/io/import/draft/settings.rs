@@ -2,10 +2,11 @@
 
 use crate::error::Error;
 use crate::io::csv;
-use crate::io::import::cells::number::{Notation, shifted};
+use crate::io::import::cells::number::Notation;
 use crate::io::import::cells::numbers::Numbers;
 use crate::io::import::cells::row::{Cell, quoted};
 use crate::io::import::cells::unit::Unit;
+use crate::io::number::as_probability;
 use crate::model::{Quantity, Risk};
 
 /// Something that holds for the whole instance.
@@ -36,11 +37,8 @@ impl Stated {
 
     pub fn checked(&self, quantity: Quantity) -> Result<f64, Error> {
         let mut value = self.value.clone().map_err(|cause| Error::invalid(&self.place, cause))?;
-        // As a probability, 95 can only be a percentage.
         match (quantity, self.notation) {
-            (Quantity::Rho, Notation::Plain) if (50.0..100.0).contains(&value) => {
-                value = shifted(value, -2);
-            }
+            (Quantity::Rho, Notation::Plain) => value = as_probability(value),
             (_, Notation::Plain) | (Quantity::Rho, Notation::Percent) | (Quantity::Capacity, _) => {
             }
             (_, Notation::Percent) => {

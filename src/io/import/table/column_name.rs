@@ -1,8 +1,8 @@
 //! What the name of a column says about its content.
 
-use crate::io::import::cells::number::narrow;
 use crate::io::import::cells::unit::Unit;
 use crate::io::import::draft::settings::Setting;
+use crate::io::number::narrow;
 use crate::io::overrides::SpreadKind;
 
 #[derive(Clone, Copy, PartialEq)]

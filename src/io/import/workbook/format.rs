@@ -3,8 +3,8 @@
 
 use std::borrow::Cow;
 
-use crate::io::import::cells::number::shifted;
 use crate::io::import::cells::unit::tidy;
+use crate::io::number::shifted;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
