@@ -31,6 +31,8 @@ mod page;
 #[cfg(feature = "plot")]
 mod plot;
 mod solver;
+#[doc(hidden)]
+pub mod text;
 mod tolerance;
 #[cfg(any(feature = "page", feature = "worker"))]
 mod wasm;

@@ -4,8 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may import from those before it, and from itself.
-const LAYERS: [&str; 9] =
-    ["error", "tolerance", "model", "solver", "io", "experiment", "plot", "page", "wasm"];
+const LAYERS: [&str; 10] =
+    ["error", "text", "tolerance", "model", "solver", "io", "experiment", "plot", "page", "wasm"];
 
 fn sources(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {

@@ -5,6 +5,7 @@ pub(crate) mod examples;
 mod generator;
 mod instance;
 mod item;
+pub(crate) mod normal;
 mod quantity;
 pub(crate) mod random;
 mod risk;

@@ -1,8 +1,6 @@
-use std::f64::consts::SQRT_2;
-
 use serde::{Deserialize, Serialize};
-use statrs::function::erf::erfc_inv;
 
+use super::normal::score_of_tail;
 use super::quantity::Quantity;
 use crate::error::Error;
 
@@ -34,7 +32,7 @@ impl Risk {
     pub(crate) fn phi(self) -> f64 {
         match self {
             // 1 − ρ is exact for ρ in [0.5, 1), so the upper tail loses no digits.
-            Self::Normal { rho } => (SQRT_2 * erfc_inv(2.0 * (1.0 - rho))).abs(),
+            Self::Normal { rho } => score_of_tail(1.0 - rho).abs(),
             Self::DistributionFree { rho } => (rho / (1.0 - rho)).sqrt(),
             Self::Multiplier { phi } => phi.abs(),
         }

@@ -1,15 +1,9 @@
 //! Chances of fitting that have a closed form.
 
-use std::f64::consts::SQRT_2;
-
+use crate::model::normal::normal_chance;
 use crate::plot::solved::Solved;
 use crate::solver::sweep::knapsack::Load;
 use crate::tolerance::at_most;
-
-/// The chance that a standard normal variable stays below `score`.
-pub fn normal_chance(score: f64) -> f64 {
-    0.5 * libm::erfc(-score / SQRT_2)
-}
 
 /// The chance that a load of independent normal weights exceeds the capacity.
 pub fn overflow_chance(solved: &Solved, load: Load) -> f64 {

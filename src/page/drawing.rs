@@ -2,8 +2,8 @@
 
 use kurbo::{Point, Rect};
 
-use crate::plot::axes::{Plot, gutter};
-use crate::plot::scale::Tick;
+use crate::plot::axes::gutter;
+use crate::plot::scale::{Plot, Tick};
 use crate::plot::theme::Color;
 use crate::plot::{Align, Label, Scene, Stroke};
 

@@ -1,8 +1,7 @@
 //! Number formats that only the page uses.
 
-use crate::plot::text::number::{
-    MOST_DIGITS, THIN_SPACE, USUAL_DIGITS, among, rounded, with_digits,
-};
+use crate::plot::text::number::{MOST_DIGITS, USUAL_DIGITS, among, rounded, with_digits};
+use crate::text::THIN_SPACE;
 
 /// The shortest decimal within `slack` of `value`.
 pub fn simplest(value: f64, slack: f64) -> f64 {

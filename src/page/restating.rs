@@ -1,7 +1,7 @@
 //! Restating a risk level in another model.
 
-use super::chance::normal_chance;
 use crate::model::Risk;
+use crate::model::normal::normal_chance;
 use crate::page::number::simplest;
 
 impl Risk {

@@ -1,39 +1,12 @@
 //! A pair of axes, and lines kept inside them.
 
 use kurbo::{Point, Rect};
-use serde::{Deserialize, Serialize};
 
-use super::scale::{Scale, Tick};
+use super::scale::{Plot, Tick};
 use super::scene::Meaning;
 use super::{Align, Label, Scene, Stroke};
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
-pub struct Plot {
-    pub x: Scale,
-    pub y: Scale,
-}
-
 impl Plot {
-    pub fn new(rect: Rect, x: [f64; 2], y: [f64; 2]) -> Self {
-        Self {
-            x: Scale { values: x, pixels: [rect.x0, rect.x1] },
-            y: Scale { values: y, pixels: [rect.y1, rect.y0] },
-        }
-    }
-
-    pub fn rect(&self) -> Rect {
-        Rect::new(self.x.pixels[0], self.y.pixels[1], self.x.pixels[1], self.y.pixels[0])
-    }
-
-    pub fn point(&self, x: f64, y: f64) -> Point {
-        Point::new(self.x.pixel(x), self.y.pixel(y))
-    }
-
-    pub fn holds(&self, point: Point) -> bool {
-        self.rect().inflate(0.01, 0.01).contains(point)
-    }
-
     /// The left and bottom axes, with a grid line and a label for each of the left one's ticks.
     pub fn draw_axes(&self, scene: &mut Scene, ticks: &[Tick]) {
         let (rect, theme) = (self.rect(), scene.theme);

@@ -4,6 +4,7 @@
 pub mod axes;
 pub mod bar;
 pub mod export;
+pub mod label;
 pub mod naming;
 pub mod paint;
 pub mod scale;
@@ -14,5 +15,5 @@ pub mod text;
 pub mod theme;
 pub mod typeset;
 
+pub use label::{Align, Label};
 pub use scene::{Scene, Stroke};
-pub use typeset::{Align, Label};

@@ -5,8 +5,8 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{Color as _, FontDesc, FontFamily, FontStyle, TextStyle};
 use plotters_backend::{BackendCoord, DrawingBackend, DrawingErrorKind};
 
+use super::label::Font;
 use super::scene::{Drawing, Shape, Stroke};
-use super::typeset::Font;
 use crate::plot::text::Face;
 
 /// plotters takes whole coordinates, which makes curves wobble. So a surface is scaled to have

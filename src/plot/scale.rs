@@ -1,5 +1,6 @@
 //! From values to pixels and back.
 
+use kurbo::{Point, Rect};
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 use serde::{Deserialize, Serialize};
@@ -113,4 +114,33 @@ pub fn padded(values: impl IntoIterator<Item = f64>, spare: f64) -> [f64; 2] {
     let [low, high] = extremes(values).filter(|range| range[1] > 0.0).unwrap_or([0.0, 1.0]);
     let margin = if is_drawable([low, high]) { spare * (high - low) } else { 0.1 * high };
     [(low - margin).max(0.0), high + margin]
+}
+
+/// A scale across and a scale up.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+pub struct Plot {
+    pub x: Scale,
+    pub y: Scale,
+}
+
+impl Plot {
+    pub fn new(rect: Rect, x: [f64; 2], y: [f64; 2]) -> Self {
+        Self {
+            x: Scale { values: x, pixels: [rect.x0, rect.x1] },
+            y: Scale { values: y, pixels: [rect.y1, rect.y0] },
+        }
+    }
+
+    pub fn rect(&self) -> Rect {
+        Rect::new(self.x.pixels[0], self.y.pixels[1], self.x.pixels[1], self.y.pixels[0])
+    }
+
+    pub fn point(&self, x: f64, y: f64) -> Point {
+        Point::new(self.x.pixel(x), self.y.pixel(y))
+    }
+
+    pub fn holds(&self, point: Point) -> bool {
+        self.rect().inflate(0.01, 0.01).contains(point)
+    }
 }

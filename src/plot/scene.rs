@@ -5,10 +5,9 @@ use std::f64::consts::PI;
 
 use kurbo::{PathEl, Point, Rect, Shape as _, Size, Vec2};
 
-use super::axes::Plot;
-use super::scale::Tick;
+use super::label::{Align, Font, Label, Ruler};
+use super::scale::{Plot, Tick};
 use super::theme::{Color, Theme};
-use super::typeset::{Align, Font, Label, Ruler};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Stroke {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::plot::axes::Plot;
+use crate::plot::scale::Plot;
 
 #[derive(Debug, Default, Serialize, tsify::Tsify)]
 pub struct DrawnIllustration {

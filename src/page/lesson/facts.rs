@@ -4,13 +4,14 @@ use serde::Serialize;
 
 use super::room::profit_per_room;
 use super::trial::{Trial, picked_load, simulate};
-use crate::page::chance::{normal_chance, overflow_chance};
-use crate::page::narration::pairs::capitalised;
+use crate::model::normal::normal_chance;
+use crate::page::chance::overflow_chance;
 use crate::page::number::probability;
 use crate::page::working::line::{name, names, order};
 use crate::plot::solved::Solved;
 use crate::plot::text::{counted, listing, number};
 use crate::solver::sweep::Fill;
+use crate::text::capitalised;
 
 /// Of a packing that the reader has chosen.
 #[derive(Serialize, tsify::Tsify)]

@@ -1,8 +1,8 @@
 //! A packing that the reader has chosen, tried on simulated days.
 
 use serde::Deserialize;
-use statrs::function::erf::erfc_inv;
 
+use crate::model::normal::score_of_tail;
 use crate::model::random::Random;
 use crate::plot::solved::Solved;
 use crate::solver::sweep::knapsack::Load;
@@ -30,7 +30,7 @@ pub fn simulate(solved: &Solved, trial: &Trial) -> Vec<f64> {
     let mut random = Random::new(1);
     let mut weight = |load: &Load| {
         let uniform = random.between(1, (1 << 52) - 1) as f64 / (1_u64 << 52) as f64;
-        load.mean + (2.0 * load.variance).sqrt() * erfc_inv(2.0 * uniform)
+        load.mean + load.variance.sqrt() * score_of_tail(uniform)
     };
     let picked = || trial.picked.iter().filter_map(|&item| solved.sweep.knapsack.items.get(item));
     (0..trial.runs.min(MOST_RUNS)).map(|_| picked().map(&mut weight).sum()).collect()

@@ -2,12 +2,7 @@
 
 use crate::plot::solved::Solved;
 use crate::plot::text::number;
-
-/// Markup that opens a sentence. A name starts with its colour, and so keeps its own spelling.
-pub fn capitalised(markup: &str) -> String {
-    let mut rest = markup.chars();
-    rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect()
-}
+use crate::text::capitalised;
 
 pub fn pair_reason(solved: &Solved, [k, l]: [usize; 2], name: impl Fn(usize) -> String) -> String {
     let lines = &solved.sweep.lines.lines;

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::model::Risk;
-use crate::page::chance::normal_chance;
+use crate::model::normal::normal_chance;
 use crate::page::narration::naming::item_list;
 use crate::page::narration::naming::show_candidate;
 use crate::page::number::{probability, simplest};

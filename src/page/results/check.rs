@@ -2,11 +2,12 @@
 
 use super::packing::{Selection, against_best};
 use crate::model::Risk;
-use crate::page::chance::normal_chance;
+use crate::model::normal::normal_chance;
 use crate::page::number::probability;
 use crate::plot::solved::Solved;
-use crate::plot::text::number::{self, THIN_SPACE};
+use crate::plot::text::number;
 use crate::solver::simulation::{Distribution, Simulation, WeightModel};
+use crate::text::{THIN_SPACE, percent};
 
 /// The decimals of a per cent figure that the interval warrants, and that keep a chance from
 /// reading as certain or as impossible. With only one, rounding would widen the interval by half.
@@ -18,10 +19,6 @@ pub fn decimals(simulation: &Simulation) -> usize {
         high - low >= 2.0 * unit && (rarer == 0.0 || rarer >= unit)
     };
     (2..4).find(is_enough).unwrap_or(4)
-}
-
-pub fn per_cent(chance: f64, decimals: usize) -> String {
-    format!("{:.decimals$}{THIN_SPACE}%", 100.0 * chance)
 }
 
 /// "**97.9 %** of the time (95 % interval: 97.7 to 98.1)", with the ends rounded outwards.
@@ -37,7 +34,7 @@ fn frequency(simulation: &Simulation) -> String {
     } else if fits == 0.0 {
         format!("in **none** of {runs} runs ({interval}: at most {high:.decimals$}{THIN_SPACE}%)")
     } else {
-        let fits = per_cent(fits, decimals);
+        let fits = percent(fits, decimals);
         format!("**{fits}** of the time ({interval}: {low:.decimals$} to {high:.decimals$})")
     }
 }

@@ -5,11 +5,11 @@ use serde::Deserialize;
 use crate::io::browser::Outcome;
 use crate::model::Risk;
 use crate::page::chance::{least_chance, overflow_chance};
-use crate::page::narration::pairs::capitalised;
 use crate::page::number::probability;
 use crate::plot::solved::Solved;
 use crate::plot::text::{counted, listing, number};
 use crate::solver::sweep::knapsack::Load;
+use crate::text::capitalised;
 
 /// So many items are named in a sentence, and the rest counted.
 const MOST_NAMED: usize = 4;

@@ -6,6 +6,7 @@ use crate::io::browser::{Attempt, Contender, Ending};
 use crate::page::number::probability;
 use crate::plot::solved::Solved;
 use crate::plot::text::{Text, listing, number};
+use crate::text::THIN_SPACE;
 
 #[derive(Debug, Clone, Deserialize, tsify::Tsify)]
 pub struct Race {
@@ -54,7 +55,7 @@ pub fn duration(seconds: f64) -> String {
         ..0.995 => (1e3 * seconds, "ms"),
         _ => (seconds, "s"),
     };
-    format!("{}{}{unit}", number::exact(number::rounded(amount, 2)), number::THIN_SPACE)
+    format!("{}{}{unit}", number::exact(number::rounded(amount, 2)), THIN_SPACE)
 }
 
 impl Race {

@@ -5,8 +5,9 @@ use super::whole::sections;
 use crate::page::formula::latex;
 use crate::plot::export::tex_text::escaped;
 use crate::plot::solved::Solved;
+use crate::plot::text::Text;
 use crate::plot::text::number::exact;
-use crate::plot::text::{Text, shortened};
+use crate::text::shortened;
 
 const PREAMBLE: &str = r"% Compile with pdflatex.
 \documentclass{article}

@@ -3,7 +3,7 @@
 use super::line::{Line, capitalised, line, name, names};
 use super::rules::{item_symbols, size, size_rule};
 use crate::model::Risk;
-use crate::page::chance::normal_chance;
+use crate::model::normal::normal_chance;
 use crate::page::formula::equation::Equation;
 use crate::page::formula::expression::{Expr, num, root, sum, sym};
 use crate::page::number::probability;

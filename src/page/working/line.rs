@@ -5,9 +5,9 @@ use serde::Serialize;
 use crate::page::formula::equation::Equation;
 use crate::page::formula::mathml::mathml;
 use crate::page::narration::naming::{numeral, numerals};
-pub use crate::page::narration::pairs::capitalised;
 use crate::plot::solved::{MOST_LABELLED, Solved};
 use crate::plot::text::{Text, counted, listing};
+pub use crate::text::capitalised;
 
 #[derive(Debug, Clone)]
 pub enum Piece {

@@ -1,8 +1,8 @@
 //! Text widths in Arial and Times New Roman, which slide programs have and the page's fonts may
 //! not be. Measured on the Liberation fonts, which share their metrics.
 
+use crate::plot::label::{Font, Ruler};
 use crate::plot::text::Face;
-use crate::plot::typeset::{Font, Ruler};
 
 /// The characters that follow printable ASCII in the tables, which hold hundredths of an em.
 const SYMBOLS: &str = "δτρσθΦΔ·×−…‹›’≤";

@@ -9,11 +9,11 @@ use plotters_backend::{
 
 use super::StandardFonts;
 use crate::plot::Scene;
+use crate::plot::label::{Font, Ruler};
 use crate::plot::paint::{SUBPIXELS, Surface, paint};
 use crate::plot::solved::Solved;
 use crate::plot::text::Face;
 use crate::plot::theme::ColorScheme;
-use crate::plot::typeset::{Font, Ruler};
 
 /// Fonts that share their widths.
 const SANS: &str = "Arial, Helvetica, Liberation Sans, Arimo, sans-serif";

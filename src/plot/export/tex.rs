@@ -6,14 +6,13 @@ use kurbo::{Point, Size};
 
 use super::tex_text::typeset;
 use super::{StandardFonts, tikz};
-use crate::plot::axes::Plot;
-use crate::plot::scale::Tick;
+use crate::plot::label::TEXT_SIZE;
+use crate::plot::scale::{Plot, Tick};
 use crate::plot::scene::{Drawing, Meaning, Shape};
 use crate::plot::solved::Solved;
 use crate::plot::sweep::{self, Axis, Layout, StepCache, SweepView};
 use crate::plot::text::{Text, number};
 use crate::plot::theme::ColorScheme;
-use crate::plot::typeset::TEXT_SIZE;
 use crate::plot::{Scene, Stroke};
 
 const SIZE: Size = Size::new(800.0, 600.0);

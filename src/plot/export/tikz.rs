@@ -3,10 +3,10 @@
 use kurbo::{Point, Rect};
 
 use super::tex_text::typeset;
+use crate::plot::label::TEXT_SIZE;
 use crate::plot::paint::between_labels;
 use crate::plot::scene::{Drawing, Meaning, Shape};
 use crate::plot::theme::{Color, ColorScheme, STYLES, css};
-use crate::plot::typeset::TEXT_SIZE;
 use crate::plot::{Align, Stroke};
 
 /// The colours of the main figure, under the names that the commands use.

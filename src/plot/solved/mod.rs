@@ -8,9 +8,10 @@ use std::rc::Rc;
 pub use state::SweepState;
 
 use crate::model::Instance;
-use crate::plot::text::{escape, number, shortened};
+use crate::plot::text::{escape, number};
 use crate::solver::nonconvex::{covering, rounding};
 use crate::solver::sweep::{Fill, Stretch, Sweep, Window};
+use crate::text::shortened;
 use crate::tolerance::{at_most, nearly_equal};
 
 /// Up to this many items, each is labelled and has a colour to itself.

@@ -4,8 +4,7 @@ use std::cell::RefCell;
 
 use super::Axis;
 use super::layout::Traces;
-use crate::plot::axes::Plot;
-use crate::plot::scale::Scale;
+use crate::plot::scale::{Plot, Scale};
 use crate::plot::solved::{MOST_LISTED, Solved};
 use crate::solver::sweep::inversions;
 

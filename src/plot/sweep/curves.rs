@@ -2,42 +2,18 @@
 
 use kurbo::{Point, Rect};
 
+use super::end_label::{LABEL_OFFSET, end_label};
 use super::layout::Traces;
 use super::{Axis, Figure, Layer, Target};
 use crate::plot::axes::{clip, graph};
 use crate::plot::scene::Meaning;
-use crate::plot::solved::{MOST_LABELLED, Solved};
 use crate::plot::text::number;
 use crate::plot::theme::faded;
-use crate::plot::typeset::{around, spread};
+use crate::plot::typeset::{around, move_apart};
 use crate::plot::{Align, Label, Scene, Stroke};
 
-/// More curves than this add ink but no shape to the bundle.
+/// More curves than this only darken the bundle.
 pub const MOST_IN_BUNDLE: usize = 80;
-const LABEL_OFFSET: f64 = 12.0;
-
-fn end_label(scene: &Scene, solved: &Solved, axis: Axis, item: usize) -> String {
-    let numeral = item + 1;
-    match solved.own_name(item, scene.longest_name) {
-        _ if scene.is_narrow() => format!("**{numeral}**"),
-        _ if axis != Axis::Straight && solved.sweep.knapsack.is_weightless(item) => {
-            format!("$p_{{{numeral}}}$ = $∞$")
-        }
-        Some(name) => format!("**{numeral}** {name}"),
-        None if !solved.is_labelled() => format!("item {numeral}"),
-        None if axis == Axis::Straight => format!("$1/p_{{{numeral}}}(δ)$"),
-        None => format!("$p_{{{numeral}}}(δ)$"),
-    }
-}
-
-/// The margin to the right of the plots. It is the same for every axis and cursor.
-pub fn end_label_room(scene: &Scene, solved: &Solved) -> f64 {
-    let count = solved.instance.items().len();
-    let named = (0..count).take(MOST_LABELLED).chain(count.checked_sub(1));
-    let label = |item| Label::new(end_label(scene, solved, Axis::Straight, item), scene.theme.ink);
-    let widest = named.map(|item| scene.width(&label(item))).fold(0.0, f64::max);
-    (widest + LABEL_OFFSET + 4.0).max(if scene.is_narrow() { 30.0 } else { 84.0 })
-}
 
 impl Figure<'_> {
     pub(super) fn curve_point(&self, item: usize, delta: f64) -> Point {
@@ -179,7 +155,7 @@ impl Figure<'_> {
         // In a low figure the labels may run on beside the ribbon, or else some would be lost.
         let needed = gap * ends.len().saturating_sub(1) as f64;
         let bottom = (rect.y0 - 16.0 + needed).min(self.layout.column()[1] - 24.0).max(rect.y1);
-        spread(&mut heights, gap, [rect.y0 - 16.0, bottom]);
+        move_apart(&mut heights, gap, [rect.y0 - 16.0, bottom]);
         for ((item, end), y) in ends.into_iter().zip(heights) {
             let color = self.lighting(item, scene.theme.item(item));
             let label = Label::new(end_label(scene, self.solved, self.view.axis, item), color);

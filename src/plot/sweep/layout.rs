@@ -3,10 +3,11 @@
 use kurbo::{Point, Rect};
 use serde::Serialize;
 
+use super::end_label::end_label_room;
 use super::handles::CurveHandle;
-use super::{Axis, Bars, Figure, Frame, Layer, SweepView, Target, curves};
-use crate::plot::axes::{Plot, gutter};
-use crate::plot::scale::Tick;
+use super::{Axis, Bars, Figure, Frame, Layer, SweepView, Target};
+use crate::plot::axes::gutter;
+use crate::plot::scale::{Plot, Tick};
 use crate::plot::solved::Solved;
 use crate::plot::{Scene, Stroke};
 
@@ -103,7 +104,7 @@ impl Layout {
         let curves_bottom = header + (curves_share * flexible).max(1.0);
         let ribbon = [curves_bottom + gap, curves_bottom + gap + rows.ribbon];
         let axis = ribbon[1] + title + (1.0 - curves_share) * flexible;
-        let right = size.width - curves::end_label_room(scene, solved);
+        let right = size.width - end_label_room(scene, solved);
         let plots = |left: f64| {
             let right = right.max(left + 40.0);
             let curves = Plot::new(Rect::new(left, header, right, curves_bottom), frame.x, frame.y);

@@ -4,6 +4,7 @@ mod axis;
 mod crossings;
 pub mod curves;
 mod delta_axis;
+mod end_label;
 pub mod frame;
 mod handles;
 mod knapsack;

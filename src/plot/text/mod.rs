@@ -18,12 +18,3 @@ pub fn listing(parts: &[String]) -> String {
 pub fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", number::whole(count), if count == 1 { "" } else { "s" })
 }
-
-/// `text`, cut to `most` characters with an ellipsis.
-pub fn shortened(text: &str, most: usize) -> String {
-    if text.chars().count() <= most {
-        return text.into();
-    }
-    let kept: String = text.chars().take(most.saturating_sub(1)).collect();
-    format!("{}…", kept.trim_end())
-}

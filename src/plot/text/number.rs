@@ -1,11 +1,10 @@
 //! Numbers as markup: four significant digits, and more only to tell two values apart.
 
+use crate::text::THIN_SPACE;
 use crate::tolerance::nearly_equal;
 
 pub const USUAL_DIGITS: usize = 4;
 pub const MOST_DIGITS: usize = 14;
-/// Groups digits and holds a number to its unit. Unlike a comma, it reads the same everywhere.
-pub const THIN_SPACE: char = '\u{202f}';
 
 /// `value` rounded to so many significant digits.
 pub fn rounded(value: f64, digits: usize) -> f64 {

@@ -1,14 +1,12 @@
 //! Searching Φ for a packing whose simulated chance of fitting reaches ρ.
 
 use std::collections::BTreeMap;
-use std::f64::consts::SQRT_2;
-
-use statrs::function::erf::erfc;
 
 use super::check::{Simulation, finish, start};
 use super::tally::SCORE_OF_95_PERCENT;
 use super::weights::WeightModel;
 use crate::error::Error;
+use crate::model::normal::normal_chance;
 use crate::model::{Instance, Risk};
 use crate::solver::exact;
 use crate::solver::nonconvex::Packing;
@@ -78,7 +76,7 @@ pub fn calibrate(
     model.check()?;
     let (place, rho) = match instance.risk() {
         Risk::Normal { rho } | Risk::DistributionFree { rho } => ("rho", rho),
-        Risk::Multiplier { phi } => ("phi", erfc(-phi / SQRT_2) / 2.0),
+        Risk::Multiplier { phi } => ("phi", normal_chance(phi)),
     };
     if rho > HIGHEST_RHO {
         let cause = "asks for a chance above 99.99 %, which a simulation cannot confirm";

@@ -1,12 +1,10 @@
 //! A skewed weight as a function of its normal score.
 
-use std::f64::consts::SQRT_2;
-
-use statrs::function::erf::erfc;
 use statrs::function::gamma::gamma_lr;
 
 use super::curve::{Curve, scores};
 use super::weights::{Distribution, Weight};
+use crate::model::normal::normal_chance;
 
 /// Shapes are tabulated at so many values of σ/a for each factor of e. Blending two neighbours
 /// keeps a weight's mean, and its variance to a thousandth.
@@ -53,7 +51,7 @@ fn gamma_quantile(shape: f64, score: f64) -> f64 {
     if shape > LARGEST_INVERTED_SHAPE {
         return (1.0 - 1.0 / (9.0 * shape) + score / (3.0 * shape.sqrt())).powi(3);
     }
-    let chance = erfc(-score / SQRT_2) / 2.0;
+    let chance = normal_chance(score);
     // Bisects the logarithm, to 1e-10. Below e⁻⁴⁰ a weight is 0 beside its mean.
     let (mut low, mut high) = (-40.0, (2.0 + 100.0 / shape).ln());
     for _ in 0..40 {

@@ -8,10 +8,10 @@ use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, TextMetrics};
 
+use crate::plot::label::{Font, Ruler};
 use crate::plot::paint::{SUBPIXELS, Surface, paint, style};
 use crate::plot::scene::Drawing;
 use crate::plot::text::Face;
-use crate::plot::typeset::{Font, Ruler};
 
 /// Text is measured once, at this size, and scaled.
 const MEASURED_SIZE: f64 = 100.0;

@@ -2,12 +2,13 @@
 
 use std::collections::HashMap;
 
+use revpoint::text::shortened;
 use revpoint::{Instance, Item};
 
 /// A person reads no more item numbers than this in one list, and no more names than this.
 const MOST_NUMBERS: usize = 20;
 const MOST_NAMES: usize = 100;
-const MOST_CHARACTERS: usize = 60;
+const MOST_CHARACTERS: usize = 61;
 
 pub struct Names<'a> {
     items: &'a [Item],
@@ -27,18 +28,16 @@ impl<'a> Names<'a> {
     /// Its name, and its number too where the name alone would not tell which item is meant.
     pub fn of(&self, item: usize) -> String {
         let name = self.items[item - 1].name().unwrap_or_default();
-        let mut shown = harmless(name);
-        if shown.trim().is_empty() {
+        let whole = harmless(name);
+        if whole.trim().is_empty() {
             return format!("item {item}");
         }
-        let cut = shown.char_indices().nth(MOST_CHARACTERS).map(|(cut, _)| cut);
-        if let Some(cut) = cut {
-            shown.replace_range(cut.., "…");
-        }
+        let mut shown = shortened(&whole, MOST_CHARACTERS);
+        let is_cut = shown != whole;
         if shown.contains(',') {
             shown = format!("“{shown}”");
         }
-        if cut.is_some() || self.uses[name] > 1 { format!("{shown} (item {item})") } else { shown }
+        if is_cut || self.uses[name] > 1 { format!("{shown} (item {item})") } else { shown }
     }
 
     pub fn listed(&self, items: &[usize]) -> String {

@@ -6,6 +6,7 @@ use super::number::{Notation, notation};
 use crate::error::Error;
 use crate::io::csv::is_blank;
 use crate::io::number::narrow;
+use crate::text::shortened;
 
 /// As many as a spreadsheet has. Cells further right are not looked at.
 pub const MOST_COLUMNS: usize = 16_384;
@@ -164,9 +165,7 @@ pub fn trim(text: &str) -> &str {
 
 /// A file's own words, made short and harmless enough for a message.
 pub fn excerpt(text: &str) -> String {
-    let mut characters = text.chars().map(|c| if c.is_control() { ' ' } else { c });
-    let start: String = characters.by_ref().take(40).collect();
-    if characters.next().is_some() { start + "…" } else { start }
+    shortened(text, 41).replace(char::is_control, " ")
 }
 
 pub fn quoted(text: &str) -> String {

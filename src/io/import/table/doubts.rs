@@ -6,6 +6,7 @@ use super::survey::Survey;
 use super::{spreads, three_point};
 use crate::error::Error;
 use crate::io::import::draft::gathered::Draft;
+use crate::text::capitalised;
 
 const MOST_TITLES: usize = 10;
 
@@ -75,14 +76,4 @@ fn titles(survey: &Survey, positions: &[usize]) -> String {
     let known = positions.iter().take(MOST_TITLES).filter_map(|&at| survey.find(at));
     let more = (positions.len() > MOST_TITLES).then_some("and more");
     known.map(|column| column.title.as_str()).chain(more).collect::<Vec<_>>().join(", ")
-}
-
-fn capitalised(text: &str) -> String {
-    let mut characters = text.chars();
-    characters
-        .next()
-        .map(|first| first.to_ascii_uppercase())
-        .into_iter()
-        .chain(characters)
-        .collect()
 }

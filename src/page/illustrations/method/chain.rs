@@ -2,7 +2,8 @@
 
 use kurbo::{Line, ParamCurveNearest, Point, Rect, Vec2};
 
-use crate::plot::axes::{Plot, crosses};
+use crate::plot::axes::crosses;
+use crate::plot::scale::Plot;
 use crate::plot::solved::{MOST_LABELLED, Solved};
 use crate::plot::text::number;
 use crate::plot::theme::{Color, faded};

@@ -9,7 +9,7 @@ use crate::page::lesson::trial::Trial;
 use crate::page::lesson::trial::picked_load;
 use crate::page::lesson::trial::simulate;
 use crate::page::number::probability;
-use crate::plot::axes::Plot;
+use crate::plot::scale::Plot;
 use crate::plot::solved::Solved;
 use crate::plot::text::number;
 use crate::plot::theme::faded;

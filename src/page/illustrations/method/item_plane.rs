@@ -5,8 +5,7 @@ use kurbo::{Point, Rect};
 
 use crate::page::illustrations::drawn::{DrawnIllustration, Handle};
 use crate::page::narration::naming::numerals;
-use crate::plot::axes::Plot;
-use crate::plot::scale::padded;
+use crate::plot::scale::{Plot, padded};
 use crate::plot::solved::Solved;
 use crate::plot::theme::faded;
 use crate::plot::{Align, Scene, Stroke};

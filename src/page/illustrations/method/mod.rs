@@ -14,7 +14,7 @@ use super::drawn::DrawnIllustration;
 use crate::page::analysis::Analysis;
 use crate::page::lesson::trial::Trial;
 use crate::plot::Scene;
-use crate::plot::axes::Plot;
+use crate::plot::scale::Plot;
 use plane::Plane;
 
 #[derive(Debug, Clone, Deserialize, tsify::Tsify)]

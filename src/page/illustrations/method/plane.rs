@@ -7,7 +7,8 @@ use kurbo::{Point, Rect};
 use serde::Deserialize;
 
 use super::chain::{Arrow, Chain, draw_arrows, is_clear, length_of, name_arrows};
-use crate::plot::axes::{Plot, clip, graph};
+use crate::plot::axes::{clip, graph};
+use crate::plot::scale::Plot;
 use crate::plot::solved::Solved;
 use crate::plot::theme::{Color, faded};
 use crate::plot::{Align, Label, Scene, Stroke};

@@ -3,8 +3,8 @@
 use kurbo::{Point, Rect};
 
 use crate::page::lesson::room::{added_margin, profit_per_room};
-use crate::plot::axes::{Plot, graph};
-use crate::plot::scale::{Scale, padded};
+use crate::plot::axes::graph;
+use crate::plot::scale::{Plot, Scale, padded};
 use crate::plot::solved::Solved;
 use crate::plot::text::number;
 use crate::plot::theme::faded;

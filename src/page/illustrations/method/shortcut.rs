@@ -4,8 +4,7 @@ use kurbo::{Point, Rect};
 
 use super::chain::draw_arrow;
 use crate::page::narrowing::Narrowing;
-use crate::plot::axes::Plot;
-use crate::plot::scale::padded;
+use crate::plot::scale::{Plot, padded};
 use crate::plot::solved::Solved;
 use crate::plot::sweep::outline::outline;
 use crate::plot::text::counted;

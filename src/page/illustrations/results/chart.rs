@@ -4,10 +4,10 @@ use kurbo::Rect;
 use serde::Deserialize;
 
 use crate::page::number::probability;
-use crate::plot::axes::{Plot, gutter};
-use crate::plot::scale::{Scale, Tick, extremes, padded};
+use crate::plot::axes::gutter;
+use crate::plot::scale::{Plot, Scale, Tick, extremes, padded};
 use crate::plot::theme::faded;
-use crate::plot::typeset::{around, spread};
+use crate::plot::typeset::{around, move_apart};
 use crate::plot::{Align, Label, Scene, Stroke};
 
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize, tsify::Tsify)]
@@ -131,7 +131,7 @@ pub fn draw(scene: &mut Scene, chart: &Chart) {
     });
     ends.sort_by(|one, other| one.0.y.total_cmp(&other.0.y));
     let mut heights = Vec::from_iter(ends.iter().map(|end| end.0.y));
-    spread(&mut heights, 19.0, [plot.rect().y0, plot.rect().y1 - 2.0]);
+    move_apart(&mut heights, 19.0, [plot.rect().y0, plot.rect().y1 - 2.0]);
     for ((_, label), y) in ends.iter().zip(heights) {
         scene.write_if_free(label, (plot.rect().x1 + 10.0, y), Align::Left);
     }

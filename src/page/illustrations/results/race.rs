@@ -4,8 +4,7 @@ use kurbo::{Point, Rect};
 
 use crate::io::browser::Contender;
 use crate::page::results::race::{Race, duration};
-use crate::plot::axes::Plot;
-use crate::plot::scale::{Tick, extremes};
+use crate::plot::scale::{Plot, Tick, extremes};
 use crate::plot::solved::Solved;
 use crate::plot::typeset::around;
 use crate::plot::{Align, Label, Scene, Stroke};

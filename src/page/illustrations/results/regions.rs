@@ -4,7 +4,7 @@ use kurbo::{Point, Rect};
 
 use crate::page::number::together;
 use crate::page::results::pair::Pair;
-use crate::plot::axes::Plot;
+use crate::plot::scale::Plot;
 use crate::plot::solved::Solved;
 use crate::plot::text::number;
 use crate::plot::theme::faded;

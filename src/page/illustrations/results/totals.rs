@@ -4,16 +4,16 @@ use std::f64::consts::TAU;
 
 use kurbo::Rect;
 
-use crate::page::chance::normal_chance;
+use crate::model::normal::normal_chance;
 use crate::page::number::probability;
-use crate::page::results::check::{decimals, per_cent};
-use crate::plot::axes::Plot;
-use crate::plot::scale::{extremes, is_drawable};
+use crate::page::results::check::decimals;
+use crate::plot::scale::{Plot, extremes, is_drawable};
 use crate::plot::text::number;
 use crate::plot::theme::faded;
 use crate::plot::{Align, Scene, Stroke};
 use crate::solver::simulation::Simulation;
 use crate::solver::sweep::knapsack::Load;
+use crate::text::percent;
 
 /// The capacity stands at least this far from the right edge, to leave room for the chances.
 const LABEL_ROOM: f64 = 146.0;
@@ -84,7 +84,7 @@ pub fn draw(scene: &mut Scene, load: Load, capacity: f64, simulation: Option<&Si
             return (["no run overflows".into(), "none over".into()], theme.muted);
         }
         let decimals = if simulation.fits == 0.0 { 0 } else { decimals(simulation) };
-        let chance = per_cent(1.0 - simulation.fits, decimals);
+        let chance = percent(1.0 - simulation.fits, decimals);
         ([format!("overflows **{chance}**"), format!("**{chance}**")], theme.danger)
     });
     let normal = (sd > 0.0).then(|| {
