@@ -4,6 +4,7 @@ pub mod bounds;
 pub mod comparators;
 pub mod cover;
 pub mod exact;
+pub mod guarantee;
 pub mod nonconvex;
 pub mod simulation;
 pub mod sweep;

@@ -6,9 +6,10 @@ use serde_json::json;
 use super::solved::{Report, from_one, timed};
 use crate::error::Error;
 use crate::io::packing_csv::packings_csv;
-use crate::model::Instance;
+use crate::model::{Instance, Risk};
 use crate::solver::comparators::{Comparator, Compared, run_comparator};
 use crate::solver::cover::{Lifting, lifted_cover};
+use crate::solver::guarantee::guaranteed_chance;
 use crate::solver::simulation::{Simulation, WeightModel, calibrate, simulate};
 use crate::solver::sweep::knapsack::Knapsack;
 
@@ -65,6 +66,10 @@ pub struct Calibrated {
     pub items: Vec<usize>,
     pub rho: f64,
     pub planned_value: f64,
+    /// For a distribution-free instance, the chance of fitting that holds for any independent
+    /// weights. If it is below `rho`, the instance's guarantee has been given up.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub guarantee: Option<f64>,
     #[serde(flatten)]
     pub confirmation: Checked,
 }
@@ -139,12 +144,17 @@ impl<'a> FullReport<'a> {
     ) -> Result<(), Error> {
         let instance = self.instance;
         let found = self.timed("calibrated", || calibrate(instance, model, keep_going))?;
+        let is_distribution_free = matches!(instance.risk(), Risk::DistributionFree { .. });
+        let guarantee = |items: &[usize]| {
+            guaranteed_chance(Knapsack::new(instance).total(items), instance.capacity())
+        };
         self.calibrated = Some(found.map(|found| Calibrated {
             phi: found.phi,
             value: found.packing.value,
             items: from_one(&found.packing.items),
             rho: found.rho,
             planned_value: found.planned_value,
+            guarantee: is_distribution_free.then(|| guarantee(&found.packing.items)),
             confirmation: Checked::new(found.simulation, model),
         }));
         Ok(())
