@@ -34,8 +34,8 @@ pub struct Cover {
     pub coefficients: Vec<usize>,
     /// One less than the size of the cover.
     pub limit: usize,
-    /// The items that were lifted, in turn. With each, the bound on what the left side could reach
-    /// beside it.
+    /// The items that were lifted, in turn. Each comes with the bound on what the inequality's left
+    /// side could reach in a packing that also holds that item.
     pub lifted: Vec<(usize, f64)>,
     /// False after a stop. The inequality is then weaker, and still valid.
     pub finished: bool,
@@ -108,8 +108,8 @@ fn order_from_optimum(knapsack: &Knapsack) -> Vec<usize> {
     order
 }
 
-/// The shortest start of `order` that does not fit, less all items that it can spare. The smallest
-/// go first, which keeps the cover small.
+/// Takes items in `order` until they do not fit, and then removes each item without which they
+/// still do not. The smallest are removed first, which leaves a cover of few items.
 fn minimal_cover(knapsack: &Knapsack, order: &[usize]) -> Option<Vec<usize>> {
     let fitting = knapsack.fill(order.to_vec()).whole.len();
     let mut items = order.get(..=fitting)?.to_vec();

@@ -3,7 +3,7 @@
 use revpoint::{Instance, Item, Risk};
 
 /// n/2 risky items, each of which displaces one of n/2 certain ones at its own reverse point, and
-/// by just so much that the knapsack is exactly full again. So there are n/2 fixed points of
+/// leaves the knapsack exactly full again. So there are n/2 fixed points of
 /// V(x(δ)), all with the same profit: no bound rules any out, and narrowing does not move.
 ///
 /// With `scatter` 0 the certain items are identical, and all tie at the threshold for every δ.

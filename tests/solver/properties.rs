@@ -13,7 +13,7 @@ fn whole_items(most: usize) -> impl Strategy<Value = Vec<(i64, i64, i64)>> {
     prop::collection::vec((1..6_i64, 1..7_i64, variance), 0..=most)
 }
 
-/// Sizes spread over six orders of magnitude.
+/// Sizes range over six orders of magnitude.
 fn real_items(most: usize) -> impl Strategy<Value = Vec<(f64, f64, f64)>> {
     let size = || (-3.0..3.0).prop_map(|exponent| 10_f64.powf(exponent));
     prop::collection::vec((size(), size(), prop_oneof![1 => Just(0.0), 6 => size()]), 0..=most)

@@ -74,7 +74,7 @@ fn gamma_weights_with_one_scale_sum_to_a_gamma() {
 }
 
 #[test]
-fn fully_correlated_weights_of_one_shape_sum_to_that_shape() {
+fn fully_correlated_weights_of_one_variation_sum_to_the_same_distribution() {
     for (count, variation) in [(1, 2.0_f64), (4, 0.02), (4, 0.7), (50_000, 0.7)] {
         let weights: Vec<_> =
             mixed_weights(count).iter().map(|&(a, _)| (a, variation * a)).collect();

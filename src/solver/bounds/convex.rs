@@ -84,33 +84,33 @@ fn best_point(knapsack: &Knapsack, lambda: f64, most_variance: f64) -> Point {
         if surplus > 0.0 { surplus / (lambda * knapsack.phi * load.variance) } else { 0.0 }
     };
     let mut rates: Vec<f64> = knapsack.included.iter().map(rate).collect();
-    let spread = consistent_spread(knapsack, &rates, most_variance.sqrt());
+    let sd = consistent_sd(knapsack, &rates, most_variance.sqrt());
     for rate in &mut rates {
-        // An item that adds no risk is taken whole, even at a spread of 0.
-        *rate = if rate.is_finite() { (spread * *rate).min(1.0) } else { 1.0 };
+        // An item that adds no risk is taken whole, even where s = 0.
+        *rate = if rate.is_finite() { (sd * *rate).min(1.0) } else { 1.0 };
     }
     Point::new(knapsack, rates)
 }
 
-/// The largest s with s² = Σσ²·min(1, s·rⱼ)², by Newton's method from `spread` down.
+/// The largest s with s² = Σσ²·min(1, s·rⱼ)², by Newton's method from `sd` down.
 ///
 /// In s² the right side is concave and piecewise linear, so no step overshoots, and a step that
 /// leaves the same items whole has hit the root.
-fn consistent_spread(knapsack: &Knapsack, rates: &[f64], mut spread: f64) -> f64 {
+fn consistent_sd(knapsack: &Knapsack, rates: &[f64], mut sd: f64) -> f64 {
     loop {
         let (mut whole, mut slope) = (0.0, 0.0);
         for (&item, &rate) in knapsack.included.iter().zip(rates) {
             let variance = knapsack.items[item].variance;
-            if spread * rate < 1.0 {
+            if sd * rate < 1.0 {
                 slope += variance * rate * rate;
             } else {
                 whole += variance;
             }
         }
         let next = (whole / (1.0 - slope)).sqrt();
-        if slope >= 1.0 || at_most(spread, next) {
-            return spread;
+        if slope >= 1.0 || at_most(sd, next) {
+            return sd;
         }
-        spread = next;
+        sd = next;
     }
 }

@@ -63,8 +63,8 @@ fn growth(knapsack: &Knapsack, packed: Load, more: Load) -> f64 {
     if more.variance == 0.0 {
         return more.mean;
     }
-    let spreads = packed.variance.sqrt() + (packed.variance + more.variance).sqrt();
-    more.mean + knapsack.phi * more.variance / spreads
+    let sds = packed.variance.sqrt() + (packed.variance + more.variance).sqrt();
+    more.mean + knapsack.phi * more.variance / sds
 }
 
 /// At the λ where adding none and adding all of `undecided` are equally good, moves the best set to

@@ -44,8 +44,8 @@ fn complete_by_lp(watch: &mut Watch, guess: &[usize], free: &[usize]) -> Result<
     let limits =
         grid.take_while(|&mean| knapsack.fits(Load { mean: guessed.mean + mean, ..guessed }));
     for mean in std::iter::once(0.0).chain(limits) {
-        let spread = if knapsack.phi > 0.0 { (room - mean) / knapsack.phi } else { f64::INFINITY };
-        let variance = (spread.max(0.0).powi(2) - guessed.variance).max(0.0);
+        let sd = if knapsack.phi > 0.0 { (room - mean) / knapsack.phi } else { f64::INFINITY };
+        let variance = (sd.max(0.0).powi(2) - guessed.variance).max(0.0);
         let column = |&item: &usize| {
             let load = knapsack.items[item];
             let share = |used: f64, limit: f64| if used == 0.0 { 0.0 } else { used / limit };

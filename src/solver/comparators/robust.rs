@@ -21,12 +21,12 @@ pub struct Robust<'a> {
     pub budget: f64,
     /// No deviation is larger.
     pub largest: f64,
-    /// By item and θ.
+    /// Gives [`Above`] for an item's index and a θ.
     pub above: &'a dyn Fn(usize, f64) -> Above,
 }
 
 pub struct Solved {
-    /// The best that holds its deviations. It need not fit the true constraint.
+    /// The best packing found that fits the robust knapsack. It need not fit the true constraint.
     pub packing: Packing,
     /// No such packing is worth more.
     pub bound: f64,
@@ -61,8 +61,9 @@ impl Robust<'_> {
         Solved { bound: packing.value, packing, ended: Ok(()) }
     }
 
-    /// Holds every packing whose best θ lies in the range. The size is convex in θ, so its tangent
-    /// at `high` lies below it, and for such a packing that tangent is lowest at `low`.
+    /// An ordinary knapsack that allows every robust packing whose best θ lies in the range. The
+    /// size is convex in θ, so its tangent at `high` lies below it. For such a packing that tangent
+    /// rises with θ, so its value at `low` is used.
     fn relaxed(&self, knapsack: &Knapsack, low: f64, high: f64) -> Knapsack {
         let mut loads = vec![Load::default(); knapsack.items.len()];
         let capacity = knapsack.capacity * (1.0 + LAST_BITS) - self.budget * low;
@@ -74,8 +75,8 @@ impl Robust<'_> {
         Knapsack::of(loads, Load::default(), capacity.max(0.0), 0.0)
     }
 
-    /// Whether the items hold their deviations. Their best θ is the least that leaves at most Γ
-    /// deviations above it.
+    /// Whether the items fit together with their Γ largest deviations. Their best θ is the least
+    /// that leaves at most Γ deviations above it.
     fn holds(&self, knapsack: &Knapsack, items: &[usize]) -> bool {
         let above = |theta: f64| items.iter().map(move |&item| (self.above)(item, theta));
         // Non-negative floats sort as their bits do, so this bisection is exact.

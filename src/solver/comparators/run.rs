@@ -1,4 +1,4 @@
-//! The way into the comparators.
+//! The entry point of the comparators.
 
 use serde::{Deserialize, Serialize};
 

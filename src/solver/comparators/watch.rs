@@ -1,12 +1,13 @@
-//! The best fitting packing of a comparator, and its caller's say in going on.
+//! Keeps a comparator's best fitting packing, and counts its work to know when to call
+//! `keep_going`.
 
 use crate::solver::nonconvex::Packing;
 use crate::solver::sweep::knapsack::Knapsack;
 
-/// A step is a visit to one item. So many take about a millisecond.
+/// A step is a visit to one item. This many take about a millisecond.
 const STEPS_BETWEEN_CALLS: usize = 100_000;
 
-/// The caller said stop.
+/// `keep_going` returned false.
 #[derive(Debug, Clone, Copy)]
 pub struct Stopped;
 

@@ -14,16 +14,17 @@ use super::states::Change;
 pub struct CardinalityBound {
     price: f64,
     multiplier: f64,
-    /// The most that such a packing adds to the greedy score.
+    /// The most by which such a packing's profit exceeds that of the greedy packing.
     pub bound: f64,
-    /// The most that it adds beyond the [`Self::gain`] of its flips so far.
+    /// Adding this to a state's [`Self::gain`] gives the same bound for the packings that the state
+    /// can still become. It falls as items are decided.
     pub remaining_gain: f64,
 }
 
 impl CardinalityBound {
-    /// The score of a change, less the price of its weight and the multiplier times its count.
+    /// The profit of a change, less the price of its weight and the multiplier times its count.
     pub fn gain(&self, change: Change) -> f64 {
-        change.score - self.price * change.weight - self.multiplier * f64::from(change.count)
+        change.profit - self.price * change.weight - self.multiplier * f64::from(change.count)
     }
 }
 
@@ -53,7 +54,7 @@ pub fn bounds(
             bounds.push(CardinalityBound {
                 price,
                 multiplier,
-                bound: bound - greedy.score,
+                bound: bound - greedy.profit,
                 remaining_gain,
             });
         }
@@ -73,13 +74,14 @@ fn best_trial(
 ) -> Result<Trial, Halt> {
     let count = greedy.taken as f64 + extra;
     let direction = 1.0 - 2.0 * extra;
-    let highest_score = linear.items.iter().map(|item| item.score).fold(0.0, f64::max);
+    let highest_profit = linear.items.iter().map(|item| item.profit).fold(0.0, f64::max);
     let slope = extra - greedy.share;
     let mut near = Trial { multiplier: 0.0, price: greedy.price, bound: greedy.bound(), slope };
     let (mut far, mut best) = (None::<Trial>, near);
     for _ in 0..MOST_FILLS {
-        // Doubling and more, since the bound falls for ever if no packing meets the constraint.
-        let outwards = 2.0 * near.multiplier + direction * highest_score;
+        // The multiplier more than doubles each time. If no packing meets the constraint, the slope
+        // never turns, and these long strides soon bring the bound below the target.
+        let outwards = 2.0 * near.multiplier + direction * highest_profit;
         let multiplier = far.map_or(outwards, |far| {
             let drop = near.bound - far.bound + far.slope * (far.multiplier - near.multiplier);
             near.multiplier + drop / (far.slope - near.slope)
@@ -90,7 +92,8 @@ fn best_trial(
             break;
         }
         let fill = linear.fill(multiplier, incumbent)?;
-        // The two terms cancel when the multiplier is far below 0, so their rounding is added.
+        // With a very negative multiplier the bound is a small difference of two large terms. Their
+        // rounding error is added, so that the bound stays valid.
         let rounding = 4.0 * f64::EPSILON * multiplier.abs() * count;
         let bound = fill.bound() + multiplier * count + rounding;
         let slope = count - fill.taken as f64 - fill.share;

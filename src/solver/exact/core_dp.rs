@@ -1,11 +1,14 @@
-//! The dynamic programme over the core: the items near the break item, as in Pisinger's minknap.
+//! The data of the dynamic programme, and the ways to make whole packings from its states.
+//!
+//! The *core* is the set of items that it has branched on. As in Pisinger's minknap, these are the
+//! items whose profit per weight is nearest to the break item's.
 
 use super::incumbent::{Halt, Incumbent};
 use super::limits::LOOKUP_STEPS;
 use super::linear::{Greedy, LinearKnapsack};
 use super::states::{Change, States};
 
-/// A knapsack, its greedy packing, and the states that differ from that in the decided items.
+/// An ordinary knapsack, its greedy packing, and the states made by flipping items of the core.
 pub struct CoreDp {
     pub linear: LinearKnapsack,
     pub greedy: Greedy,
@@ -17,60 +20,67 @@ impl CoreDp {
         let item = self.linear.items[place as usize];
         let count = if (place as usize) < self.greedy.taken { -1 } else { 1 };
         let sign = f64::from(count);
-        Change { score: sign * item.score, weight: sign * item.weight, count }
+        Change { profit: sign * item.profit, weight: sign * item.weight, count }
     }
 
-    /// What a change takes off the fractional optimum: its reduced cost.
+    /// A packing that makes this change is worth at least so much less than the fractional optimum.
     pub fn reduced_cost(&self, change: Change) -> f64 {
-        (self.greedy.price * change.weight - change.score).max(0.0)
+        (self.greedy.price * change.weight - change.profit).max(0.0)
     }
 
-    /// Whether a packing within `gap` of the fractional optimum may flip the item to advantage.
+    /// Whether flipping the item is worth trying. It is not if that loses more than `gap`, or if
+    /// the item has no weight, since such an item is always packed.
     pub fn may_flip(&self, place: u32, gap: f64) -> bool {
         let flip = self.flip(place);
         flip.weight != 0.0 && self.reduced_cost(flip) <= gap
     }
 
-    /// The score that must be added to the greedy packing to beat the incumbent.
+    /// The profit that must be added to the greedy packing to beat the incumbent.
     pub fn needed(&self, incumbent: &Incumbent) -> f64 {
-        incumbent.target() - self.greedy.score
+        incumbent.target() - self.greedy.profit
     }
 
-    /// The most that a packing may lose and still beat the incumbent.
+    /// The most that a packing can lose against the fractional optimum and still beat the
+    /// incumbent.
     pub fn gap(&self, incumbent: &Incumbent) -> f64 {
         self.greedy.bound() - incumbent.target()
     }
 
-    /// Offers the best packing that is a state and one more flip. It finds the item that fills
-    /// the last of the room, however far from the break that lies.
+    /// Pairs each undecided item with the best state that leaves room for its flip, and offers the
+    /// best pair. An item far outside the core may be just the size to fill the knapsack, and this
+    /// finds it long before the core would reach it.
     pub fn offer_best_pair(
         &self,
         undecided: impl Iterator<Item = u32>,
         incumbent: &mut Incumbent,
     ) -> Result<(), Halt> {
-        let (mut best, mut best_score) = (None, f64::NEG_INFINITY);
+        let (mut best, mut best_profit) = (None, f64::NEG_INFINITY);
         for place in undecided {
             incumbent.count_work(LOOKUP_STEPS)?;
             let flip = self.flip(place);
             let state = self.states.best_within(self.greedy.room - flip.weight);
-            let score = state.map_or(f64::NEG_INFINITY, |state| state.change().score + flip.score);
-            if score > best_score {
-                (best, best_score) = (Some(place), score);
+            let profit =
+                state.map_or(f64::NEG_INFINITY, |state| state.change().profit + flip.profit);
+            if profit > best_profit {
+                (best, best_profit) = (Some(place), profit);
             }
         }
         best.map_or(Ok(()), |place| self.offer_best(self.flip(place), [place], incumbent))
     }
 
-    /// Offers the packings that are a state and two more flips, of items spread evenly over the
-    /// `undecided`, until the incumbent reaches `bound`. Where the count of items is tight, only an
-    /// exchange can fill the room.
+    /// Tries each two items from an evenly spaced sample of `undecided`, flipping both on top of
+    /// the best state that leaves room. It ends early if the incumbent reaches `bound`.
+    ///
+    /// In some instances all good packings have the same number of items. One flip changes that
+    /// number, so it takes two, one in and one out, to improve such a packing.
     pub fn offer_exchanges(
         &self,
         undecided: &[u32],
         bound: f64,
         incumbent: &mut Incumbent,
     ) -> Result<(), Halt> {
-        // So that this costs about what the states did.
+        // With a sample of this size there are about as many pairs as states, so trying them all
+        // costs about as much as building the states did.
         let most = self.states.all().len().isqrt();
         let sample = undecided.iter().step_by(undecided.len() / (most + 1) + 1);
         for (earlier, &one) in sample.clone().enumerate() {
@@ -95,8 +105,8 @@ impl CoreDp {
         incumbent: &mut Incumbent,
     ) -> Result<(), Halt> {
         let state = self.states.best_within(self.greedy.room - change.weight);
-        let needed = incumbent.least_offer() - self.greedy.score - change.score;
-        if let Some(state) = state.filter(|state| state.change().score >= needed) {
+        let needed = incumbent.least_offer() - self.greedy.profit - change.profit;
+        if let Some(state) = state.filter(|state| state.change().profit >= needed) {
             let mut chosen = vec![false; incumbent.knapsack.items.len()];
             let flips = self.states.flips(state).chain(places);
             for place in (0..self.greedy.taken).chain(flips.map(|place| place as usize)) {

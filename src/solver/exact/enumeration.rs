@@ -1,9 +1,12 @@
-//! How a search goes on when its states have filled their memory.
+//! Finishes the search of a range when the list of states has reached its memory limit.
 //!
-//! The states stay as they are. Sets of undecided items are listed depth first, and each is
-//! completed with its best state, so one step tries up to a million packings. Items that cost next
-//! to nothing, as in a subset sum, would be in half of all sets. They make a second list of states
-//! instead, which meets the first in one pass, as in the method of Horowitz and Sahni.
+//! No more states are added. Instead, the sets of undecided items are enumerated depth first, and a
+//! set is skipped if its reduced cost exceeds the gap. For each set, a lookup finds the best state
+//! that fits with it, which settles up to a million packings at once.
+//!
+//! An item with almost no reduced cost, as in a subset sum, is never skipped, and so doubles the
+//! number of sets. Such items are therefore not enumerated: they get a second list of states. One
+//! pass over both lists finds the best pair of states, as in the method of Horowitz and Sahni.
 
 use super::core_dp::CoreDp;
 use super::counting::CountSearch;
@@ -12,15 +15,17 @@ use super::limits::LOOKUP_STEPS;
 use super::states::{Change, States};
 use super::undecided::Queue;
 
-/// The second list may have this part of the states allowed, which freezing the first has freed.
+/// The second list may be as long as `Limits::most_states` divided by this. It then fits in the
+/// memory that [`States::freeze`] released from the first.
 const SECOND_LIST_PART: usize = 8;
 
-/// Its items may together cost this part of the gap. A pass is wasted on the states that a set
-/// leaves too little of the gap for, and this keeps them few.
+/// The reduced costs of the second list's items may add up to this fraction of the gap. Every
+/// enumerated set is tried with the whole list, so states with a high reduced cost would mostly be
+/// tried in vain.
 const SECOND_LIST_COST: f64 = 1.0 / 16.0;
 
-/// Tries every set of `undecided` items whose reduced costs leave a chance to beat the incumbent,
-/// until the incumbent reaches `bound` or `counting` ends.
+/// Tries every set of `undecided` items whose reduced costs leave a chance to beat the incumbent.
+/// It ends early if the incumbent reaches `bound`, or if `counting` finishes the proof first.
 pub fn search(
     core: &CoreDp,
     undecided: impl Iterator<Item = u32>,
@@ -45,7 +50,7 @@ pub fn search(
         core.offer_best(change + state.change(), places, incumbent)
     };
     complete(Change::default(), &[], incumbent)?;
-    // By rising reduced cost, and only as far as the search has come.
+    // The items by rising reduced cost. Each is moved here from the queue when it is first needed.
     let mut order: Vec<u32> = Vec::new();
     let mut places = Vec::new();
     let mut stack: Vec<Level> = Vec::new();
@@ -73,7 +78,7 @@ pub fn search(
     Ok(())
 }
 
-/// The states of the cheapest items, which it takes from the queue.
+/// Removes the items of lowest reduced cost from the queue, and builds the states that flip them.
 fn second_list(
     core: &CoreDp,
     queue: &mut Queue,
@@ -81,7 +86,8 @@ fn second_list(
 ) -> Result<States, Halt> {
     let most_states = incumbent.limits.most_states / SECOND_LIST_PART;
     let mut cost_left = SECOND_LIST_COST * core.gap(incumbent);
-    // Each item adds to the history at most as many nodes as there are states.
+    // `nodes` bounds the length of the list's history: an item adds at most one node for each
+    // state.
     let (mut states, mut nodes) = (States::new(), 0);
     while let Some(&(_, place)) = queue.peek() {
         cost_left -= core.reduced_cost(core.flip(place));
@@ -95,8 +101,11 @@ fn second_list(
     Ok(states)
 }
 
-/// A set of flips, to be extended by one from `order[next..end]`. Extending only by earlier items
-/// lists all sets of the cheap items before any that holds a dearer one.
+/// One level of the depth-first search: a set of flips that adds up to `change`, and the items
+/// `order[next..end]` that are still to be tried as its next member.
+///
+/// A set is only extended by items that come earlier in `order` than all its members. So each set
+/// is visited once, and all sets of the first k items come before any set with a later item.
 #[derive(Debug, Clone, Copy)]
 struct Level {
     change: Change,

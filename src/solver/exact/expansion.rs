@@ -1,8 +1,8 @@
-//! An ordinary 0-1 knapsack by dynamic programming, outwards from where greedy stops.
+//! Solves an ordinary 0-1 knapsack by dynamic programming over an expanding core.
 //!
 //! Every packing is the greedy one with some items flipped, in or out. The items are decided in
-//! order of their nearness to the break item, and a state dies once the rest cannot lift it past
-//! the incumbent.
+//! turn, starting with those whose profit per weight is nearest to the break item's. A state is
+//! dropped as soon as no flips of the undecided items can make it beat the incumbent.
 
 use super::core_dp::CoreDp;
 use super::counting::CountSearch;
@@ -15,8 +15,8 @@ use super::subset_sum::SubsetSum;
 use super::undecided::Undecided;
 use crate::tolerance::at_most;
 
-/// Offers the incumbent every packing of `linear` that beats it, until none is left or the
-/// incumbent reaches `bound`.
+/// Improves the incumbent until no packing of `linear` beats it. `bound` is an upper bound on the
+/// range's packings, so the search also ends if the incumbent reaches that.
 pub fn search(
     mut linear: LinearKnapsack,
     mut bound: f64,
@@ -27,8 +27,8 @@ pub fn search(
     core.offer_best(Change::default(), [], incumbent)?;
     let mut undecided = Undecided::new(&core, incumbent)?;
     let mut counting = CountSearch::new(&core, incumbent);
-    // Pairing and the cardinality bounds cost passes over all items. They wait until the states
-    // have cost about as much, so that easy searches never pay for them.
+    // `offer_best_pair` and the cardinality bounds each take passes over all items. They are put
+    // off until `work`, the steps spent on states, is about as large, so easy searches skip them.
     let items = core.linear.items.len() as u64;
     let (mut work, mut next_pairing) = (0_u64, items);
     while bound >= incumbent.target() && !core.states.all().is_empty() {
@@ -68,7 +68,7 @@ pub fn search(
     Ok(())
 }
 
-/// Goes on when the states have filled their memory.
+/// Finishes the search by other methods, when the list of states has reached its memory limit.
 fn search_beyond_memory(
     mut core: CoreDp,
     undecided: Vec<u32>,
@@ -82,7 +82,7 @@ fn search_beyond_memory(
         return Ok(());
     }
     if let Some(subset_sum) = SubsetSum::of(&core, incumbent) {
-        // Its tables need the memory.
+        // The tables of sums take as much memory as the states, so free those first.
         drop((core, counting));
         return subset_sum.solve(incumbent);
     }

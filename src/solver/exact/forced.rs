@@ -7,8 +7,8 @@ use crate::model::Instance;
 use crate::solver::nonconvex::Packing;
 use crate::solver::sweep::knapsack::{Knapsack, Load};
 
-/// As [`solve_exact`](super::solve_exact), among the packings that hold `item` (if `packed`) or
-/// lack it. The result is `None` if the item is to be packed but cannot fit alone.
+/// Like [`solve_exact`](super::solve_exact), but with `item` forced into the packing if `packed` is
+/// true, and kept out otherwise. The result is `None` if it is to be packed but cannot fit alone.
 ///
 /// ```
 /// use revpoint::{Instance, Item, Risk, solve_forced};

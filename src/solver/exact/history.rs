@@ -1,8 +1,11 @@
-//! Which items each state has flipped, as lists that share their tails.
+//! Records which items each state has flipped, so that its packing can be rebuilt.
+//!
+//! Each state points to a linked list of flips, latest first. A new state is an old one plus one
+//! flip, so it needs just one new node, which points to the old state's list.
 
 use super::incumbent::{Halt, Incumbent};
 
-/// The head of a list.
+/// A list, given by the position of its first node in the [`History`].
 pub type Link = u32;
 
 /// The list with no flips.
@@ -10,7 +13,9 @@ pub const EMPTY: Link = 0;
 
 #[derive(Debug, Clone, Copy)]
 struct Node {
+    /// The item that was flipped.
     place: u32,
+    /// The rest of the list, which always lies earlier in the [`History`].
     earlier: Link,
 }
 
@@ -39,13 +44,15 @@ impl History {
         })
     }
 
-    /// Drops all lists but the `live` ones, and returns the new link for each old one.
+    /// Frees the nodes that none of the `live` lists uses, and moves the others to the front.
+    /// Returns a table that gives the new link for each old link that was kept.
     pub fn compact(
         &mut self,
         live: impl Iterator<Item = Link>,
         incumbent: &mut Incumbent,
     ) -> Result<Vec<Link>, Halt> {
-        // Until its node has moved, any link but the empty one only marks it as live.
+        // First the table marks the nodes in use, by any value other than `EMPTY`. Nodes point
+        // backwards, so one pass from the end marks all that the live lists reach.
         let mut moved = vec![EMPTY; self.0.len()];
         for link in live {
             moved[link as usize] = link;
@@ -57,6 +64,7 @@ impl History {
                 moved[earlier as usize] = earlier;
             }
         }
+        // Then each marked node moves forward, and its mark is replaced by its new position.
         let mut kept = 1;
         for old in 1..self.0.len() {
             incumbent.count_work(1)?;

@@ -1,5 +1,5 @@
-//! The incumbent (the best packing so far), the bound on all others, and the caller's say in going
-//! on.
+//! What all parts of the search share: the incumbent (the best packing so far), the upper bound on
+//! z_OPT, and the count of work that decides when to call `keep_going`.
 
 use super::limits::Limits;
 use super::outcome::{Exact, Progress};
@@ -8,35 +8,37 @@ use crate::solver::nonconvex::Packing;
 use crate::solver::sweep::knapsack::Knapsack;
 use crate::tolerance::TOLERANCE;
 
-/// The relative error allowed for in a computed weight or bound: hundreds of last bits, and yet a
-/// small part of the tolerance.
+/// The relative rounding error that a computed weight or bound is assumed to stay within. It is
+/// about 280 times `f64::EPSILON`, yet well below the tolerance within which values count as equal.
 pub const ROUNDING: f64 = TOLERANCE / 16.0;
 
 /// Why the search of a range ends early.
 #[derive(Debug, Clone, Copy)]
 pub enum Halt {
-    /// The caller said so.
+    /// `keep_going` returned false.
     Stopped,
-    /// A packing of this spread would beat the incumbent, but fits only under the secant.
-    Infeasible { spread: f64 },
-    /// The range has this bound, and another range now has a higher one.
+    /// A packing with this sd beats the incumbent and fits the ordinary knapsack, but breaks the
+    /// true constraint. The range must be split there.
+    Infeasible { sd: f64 },
+    /// The range's bound has fallen to this value, and another range's is now higher.
     Overtaken { bound: f64 },
 }
 
-/// Profits and bounds in the search are *scores*: counts of the common unit if there is one, so
-/// that their sums are exact, and plain profits otherwise.
+/// If the profits have a common unit, the whole search measures profits and bounds in that unit.
+/// Profits are then whole numbers, and their sums are exact. Only `best.value` and what the caller
+/// is told stay in the instance's own units.
 pub struct Incumbent<'a> {
     pub knapsack: &'a Knapsack,
     pub limits: Limits,
     unit: Option<f64>,
     best: Packing,
-    /// Bounds the score of every packing that beats `best`.
+    /// No packing that beats `best` has more profit than this.
     bound: f64,
-    /// Bounds those outside the range that is being searched.
+    /// The highest bound of the open ranges other than the one being searched.
     pub bound_elsewhere: f64,
     keep_going: &'a mut dyn FnMut(Progress) -> bool,
     steps: u64,
-    /// The count of steps at which the caller is asked next.
+    /// `keep_going` is called next when `steps` reaches this.
     next_call: u64,
 }
 
@@ -49,8 +51,9 @@ impl<'a> Incumbent<'a> {
         keep_going: &'a mut dyn FnMut(Progress) -> bool,
     ) -> Self {
         let unit = common_unit(knapsack.included.iter().map(|&item| knapsack.items[item].profit));
-        // A packing may use the tolerance of the capacity, and z_NC does not. Rounding down would
-        // turn that last bit into a whole unit.
+        // A packing may exceed the capacity by the tolerance, and so be worth very slightly more
+        // than z_NC. The bound is raised to allow for that, or rounding it down to a whole number
+        // could put it a whole unit too low.
         let bound = unit.map_or(z_nc, |unit| z_nc / unit * (1.0 + 2.0 * TOLERANCE));
         Self {
             knapsack,
@@ -65,25 +68,30 @@ impl<'a> Incumbent<'a> {
         }
     }
 
-    pub fn score(&self, profit: f64) -> f64 {
+    /// Converts a profit of the instance to the units of the search.
+    pub fn in_units(&self, profit: f64) -> f64 {
         self.unit.map_or(profit, |unit| (profit / unit).round())
     }
 
-    pub fn best_score(&self) -> f64 {
-        self.score(self.best.value)
+    pub fn best_profit(&self) -> f64 {
+        self.in_units(self.best.value)
     }
 
-    /// Whatever is bounded below this score cannot beat the incumbent.
+    /// The least profit that counts as beating the incumbent: one unit more if there is a unit, and
+    /// more by the tolerance in any case. Whatever has a lower bound than this is pruned.
     pub fn target(&self) -> f64 {
-        let best = self.best_score();
+        let best = self.best_profit();
         let next_whole = if self.unit.is_some() { (best + 1.0) * (1.0 - ROUNDING) } else { 0.0 };
         next_whole.max((best * (1.0 + TOLERANCE)).next_up())
     }
 
-    /// A packing of this score is worth offering. One that gains less than the tolerance need not be
-    /// looked for, but may well be the one that comes within the tolerance of the bound.
+    /// The least profit for which a packing that turns up is worth passing to [`Self::offer`].
+    ///
+    /// Without a unit this is below [`Self::target`]. The search need not look for a gain within
+    /// the tolerance, but taking one raises the target, which may then pass the bound and end the
+    /// search.
     pub fn least_offer(&self) -> f64 {
-        let above_rounding = (self.best_score() * (1.0 + ROUNDING)).next_up();
+        let above_rounding = (self.best_profit() * (1.0 + ROUNDING)).next_up();
         if self.unit.is_some() { self.target() } else { above_rounding }
     }
 
@@ -91,18 +99,19 @@ impl<'a> Incumbent<'a> {
         self.bound
     }
 
-    /// Takes note of a bound on the range that is being searched.
+    /// Lowers the bound on z_OPT, given a new bound on the range that is being searched.
     pub fn tighten(&mut self, bound: f64) {
         self.bound = self.bound.min(bound.max(self.bound_elsewhere));
     }
 
-    /// Takes the items as the new incumbent if they fit and are worth more.
+    /// Makes these items the incumbent if they are worth more than it. If they break the true
+    /// constraint, the search of the range ends with [`Halt::Infeasible`].
     pub fn offer(&mut self, items: Vec<usize>) -> Result<(), Halt> {
         let steps = items.len();
         let packing = Packing::of(self.knapsack, items);
         let load = self.knapsack.total(&packing.items);
         if !self.knapsack.fits(load) {
-            return Err(Halt::Infeasible { spread: load.variance.sqrt() });
+            return Err(Halt::Infeasible { sd: load.variance.sqrt() });
         }
         if packing.value > self.best.value {
             self.best = packing;
@@ -110,7 +119,7 @@ impl<'a> Incumbent<'a> {
         self.count_work(steps)
     }
 
-    /// Counts work, and asks the caller whenever enough of it is done.
+    /// Adds to the count of steps, and calls `keep_going` if a call is due.
     pub fn count_work(&mut self, steps: usize) -> Result<(), Halt> {
         self.steps += steps as u64;
         if self.steps < self.next_call { Ok(()) } else { self.ask() }

@@ -1,38 +1,43 @@
-//! How much memory the search may take, and how long it may go without asking its caller.
+//! Limits on the search's memory, and the amounts of work after which it does certain things.
 
-/// Any multiplier gives a valid Lagrangian bound, so the search for the best may be cut short.
-/// It nearly always ends by itself within this many fills.
+/// The most greedy fills spent on finding the best Lagrange multiplier for one bound. Fewer nearly
+/// always suffice. Stopping early is safe, because every multiplier gives a valid bound.
 pub const MOST_FILLS: usize = 24;
 
-/// Taking from a heap, or a binary search, costs about as much as so many steps.
+/// The steps counted for one binary search, or for taking one entry from a heap.
 pub const LOOKUP_STEPS: usize = 10;
 
-/// Only tests depart from the default, to reach the rare paths on small instances.
+/// Only tests use other values than the default, so that small instances reach the rare code paths.
 #[derive(Debug, Clone, Copy)]
 pub struct Limits {
-    /// The longest list of states. Each state allowed takes up to 96 bytes: 48 in the two lists,
-    /// 32 in the history, and 16 while the history is compacted.
+    /// The greatest length of the list of states. Memory is up to 96 bytes times this: 48 for the
+    /// list and its spare copy, 32 for the history, and 16 while the history is compacted.
     pub most_states: usize,
-    /// A step is a visit to one item or state.
+    /// The steps between two calls of `keep_going`.
     pub steps_between_calls: usize,
-    /// The states take so many steps for each item before the cardinality bounds are computed.
+    /// The cardinality bounds are computed once the dynamic programme has taken this many steps for
+    /// each item.
     pub steps_before_cardinality: u64,
-    /// And so many before the search over counts gets its first turn.
+    /// The search over counts starts once the dynamic programme has taken this many steps for each
+    /// item.
     pub steps_before_counting: u64,
-    /// That search gives up at this depth. Each level holds a list of groups, so its memory grows
-    /// with the square of the depth.
+    /// The search over counts gives up at this depth. Each level holds a list of groups, so its
+    /// memory grows with the square of the depth.
     pub most_depth: usize,
 }
 
 impl Default for Limits {
-    /// 96 MB; about a millisecond at 10 ns a step; about what the bounds themselves cost; about
-    /// what the first ten nodes do; and 3 MB.
     fn default() -> Self {
         Self {
+            // About 96 MB.
             most_states: 1 << 20,
+            // About a millisecond.
             steps_between_calls: 100_000,
+            // About what computing the bounds costs, so they at most double the time spent so far.
             steps_before_cardinality: MOST_FILLS as u64,
+            // About what the first ten nodes of that search cost.
             steps_before_counting: 10 * MOST_FILLS as u64,
+            // About 3 MB.
             most_depth: 500,
         }
     }

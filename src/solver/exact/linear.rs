@@ -9,9 +9,9 @@ use crate::tolerance::TOLERANCE;
 pub struct LinearItem {
     /// Its index in the instance.
     pub index: usize,
-    pub score: f64,
+    pub profit: f64,
     pub weight: f64,
-    /// Weight per score, as of the latest fill.
+    /// Weight divided by profit, by which greedy ranks the items. [`LinearKnapsack::fill`] sets it.
     pub cost: f64,
 }
 
@@ -24,33 +24,35 @@ pub struct LinearKnapsack {
 /// A greedy fill of a [`LinearKnapsack`].
 #[derive(Debug, Clone, Copy)]
 pub struct Greedy {
-    /// So many items are taken whole. The fill has moved them to the front.
+    /// The number of items taken whole. The fill has moved them to the front of the list.
     pub taken: usize,
-    /// Their score.
-    pub score: f64,
+    /// Their profit.
+    pub profit: f64,
     /// The capacity that they leave.
     pub room: f64,
-    /// The share of the next item that fills the room, or 0 if no item is left to take.
+    /// The fraction of the break item that fills the room, or 0 if all items are taken.
     pub share: f64,
-    /// That item's score per weight, or 0 likewise.
+    /// The break item's profit per weight, or 0 if all items are taken.
     pub price: f64,
 }
 
 impl Greedy {
     /// The fractional optimum.
     pub fn bound(&self) -> f64 {
-        self.score + self.room * self.price
+        self.profit + self.room * self.price
     }
 }
 
 impl LinearKnapsack {
-    /// Holds every fitting packing with a spread from `low` to `high`, since there
-    /// √V ≥ (V + low·high) / (low + high).
+    /// The knapsack with the secant (V + low·high) / (low + high) in place of √V. For an sd from
+    /// `low` to `high` the secant is at most √V, so every fitting packing with such an sd fits here
+    /// too.
     pub fn under_secant(incumbent: &mut Incumbent, [low, high]: [f64; 2]) -> Result<Self, Halt> {
         let knapsack = incumbent.knapsack;
         let slope = if high > 0.0 { knapsack.phi / (low + high) } else { 0.0 };
-        // Just inside the tolerance, so that an infeasible packing is always the secant's doing and
-        // never rounding's, and splitting the range removes it.
+        // The true test lets a packing exceed the capacity by the tolerance. This one allows a
+        // little less, so that no rounding error can admit a packing that the true test refuses.
+        // Only the secant's error can, and splitting the range cures that.
         let capacity = knapsack.capacity * (1.0 + TOLERANCE - ROUNDING) - slope * low * high;
         let capacity = (capacity - knapsack.base.mean - slope * knapsack.base.variance).max(0.0);
         let mut items = Vec::with_capacity(knapsack.included.len());
@@ -61,7 +63,7 @@ impl LinearKnapsack {
             if weight <= capacity {
                 items.push(LinearItem {
                     index: item,
-                    score: incumbent.score(load.profit),
+                    profit: incumbent.in_units(load.profit),
                     weight,
                     cost: 0.0,
                 });
@@ -70,21 +72,21 @@ impl LinearKnapsack {
         Ok(Self { items, capacity })
     }
 
-    /// The greedy fill when each item scores `multiplier` less, by weighted selection in linear
-    /// time.
+    /// The greedy fill after subtracting `multiplier` from each item's profit. It splits the items
+    /// at their median cost again and again instead of sorting them, which takes linear time.
     pub fn fill(&mut self, multiplier: f64, incumbent: &mut Incumbent) -> Result<Greedy, Halt> {
         let mut useful = 0;
         for place in 0..self.items.len() {
             incumbent.count_work(1)?;
             let item = &mut self.items[place];
-            if item.score > multiplier {
-                item.cost = item.weight / (item.score - multiplier);
+            if item.profit > multiplier {
+                item.cost = item.weight / (item.profit - multiplier);
                 self.items.swap(place, useful);
                 useful += 1;
             }
         }
         let add = |total: Total, item: &LinearItem| {
-            total.plus(Load { profit: item.score - multiplier, mean: item.weight, variance: 0.0 })
+            total.plus(Load { profit: item.profit - multiplier, mean: item.weight, variance: 0.0 })
         };
         let mut packed = Total::default();
         let (mut taken, mut end) = (0, useful);
@@ -103,6 +105,6 @@ impl LinearKnapsack {
         let room = self.capacity - packed.load.mean;
         let (share, price) = (self.items[..useful].get(taken))
             .map_or((0.0, 0.0), |next| (room / next.weight, next.cost.recip()));
-        Ok(Greedy { taken, score: packed.load.profit, room, share, price })
+        Ok(Greedy { taken, profit: packed.load.profit, room, share, price })
     }
 }

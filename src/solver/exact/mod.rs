@@ -1,9 +1,28 @@
 //! The exact optimum z_OPT. `docs/bounds.md` has the proof.
 //!
-//! Over a range of the spread √V, the secant of √V gives an ordinary 0-1 knapsack that holds every
-//! packing of that range. `ranges` splits the spreads, and `expansion` searches each range's
-//! knapsack for a packing that beats the `incumbent`. If that takes long, `counting` takes turns
-//! with it. If it runs out of memory, `subset_sum` or `enumeration` goes on.
+//! A packing fits if A + Φ√V ≤ b, where A and V are the sums of its means and variances. Between
+//! two values of its standard deviation (sd) √V, the root lies above its secant. Putting the secant
+//! in the root's place gives an ordinary 0-1 knapsack (`linear`), which allows every fitting
+//! packing with an sd in that range, and some packings that do not fit.
+//!
+//! `ranges` divides the possible sds into ranges. `expansion` searches the knapsack of one range by
+//! dynamic programming. If that takes long, a second search (`counting`) takes turns with it. If it
+//! runs out of memory, `subset_sum` or `enumeration` takes over.
+//!
+//! Words used throughout:
+//!
+//! - The *incumbent* is the best fitting packing found so far.
+//! - The *greedy packing* takes items by falling profit per weight, up to the *break item*: the
+//!   first that does not fit. Adding the part of that item that fits gives the *fractional optimum*.
+//! - The *price* is the break item's profit per weight, and so the value of one unit of capacity.
+//! - To *flip* an item is to add it to the greedy packing, or to remove it from there.
+//! - A flip's *reduced cost* is the least that it loses against the fractional optimum.
+//! - The *gap* is the most that a packing can lose against the fractional optimum and still beat
+//!   the incumbent.
+//! - A *state* is a set of flips, with the profit and the weight that they add.
+//! - An item's *place* is its position in the ordinary knapsack's list, which is reordered. Its
+//!   *index* is its position in the instance.
+//! - A *step* is the unit in which work is counted: one visit to an item or a state, about 10 ns.
 
 mod cardinality;
 mod core_dp;

@@ -8,13 +8,13 @@ use crate::solver::nonconvex::Packing;
 pub struct Progress {
     /// The profit of the best packing so far. It never falls.
     pub value: f64,
-    /// No packing that fits is worth more. It never rises, but for rounding.
+    /// No packing that fits is worth more. It never rises by more than a rounding error.
     pub bound: f64,
 }
 
 impl Progress {
     /// The relative gap (`bound` − `value`) / `bound`, from 0 to 1. The best packing so far falls
-    /// short of z_OPT by at most this part of it.
+    /// short of z_OPT by at most this fraction of z_OPT.
     ///
     /// ```
     /// use revpoint::{Family, generate, solve_exact};
@@ -37,6 +37,7 @@ pub struct Exact {
     pub packing: Packing,
     /// No packing that fits is worth more. It is the packing's value if that is optimal.
     pub bound: f64,
-    /// Whether the packing is proven optimal, to a few parts in 10¹². False after every stop.
+    /// Whether the packing is proven optimal, to a few parts in 10¹². Always false if `keep_going`
+    /// stopped the search.
     pub optimal: bool,
 }

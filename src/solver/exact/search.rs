@@ -1,4 +1,4 @@
-//! The way into the exact search.
+//! The entry points of the exact search.
 
 use super::incumbent::Incumbent;
 use super::limits::Limits;
@@ -11,11 +11,12 @@ use crate::solver::sweep::knapsack::Knapsack;
 
 /// Finds the best whole packing and proves it optimal, unless `keep_going` returns false first.
 ///
-/// The problem is NP-hard, so give `keep_going` a time limit, and perhaps a [`Progress::gap`] that is
-/// good enough. It is called about once in a millisecond of work, and never again after it returns
-/// false. The first call follows the work of one [`solve`](crate::solver::nonconvex::solve), and
-/// there is none if that proves the rounded packing optimal. Memory stays under 256 MB for up to a
-/// million items.
+/// The problem is NP-hard, so give `keep_going` a time limit, and perhaps a [`Progress::gap`] that
+/// is good enough. It is called about once in a millisecond of work, and never again after it
+/// returns false. The search starts by computing z_NC, as
+/// [`solve`](crate::solver::nonconvex::solve) does, and the first call comes after that. If z_NC
+/// already proves the rounded packing optimal, `keep_going` is never called. Memory stays under 256
+/// MB for up to a million items.
 ///
 /// ```
 /// use std::time::{Duration, Instant};
@@ -31,7 +32,8 @@ pub fn solve_exact(instance: &Instance, mut keep_going: impl FnMut(Progress) -> 
     search(&Knapsack::new(instance), &mut keep_going)
 }
 
-/// Not generic, so that the solver is compiled once.
+/// [`solve_exact`] for a [`Knapsack`]. `keep_going` is `dyn`, so that the solver is compiled once
+/// and not for each caller's closure.
 pub fn search(knapsack: &Knapsack, keep_going: &mut dyn FnMut(Progress) -> bool) -> Exact {
     search_within(knapsack, Limits::default(), keep_going)
 }

@@ -1,17 +1,18 @@
-//! The states of the dynamic programme: the packings that no lighter one matches in score.
+//! The list of states of the dynamic programme. A state is kept only if it has more profit than
+//! every lighter one.
 
 use std::ops::Add;
 
 use super::history::{EMPTY, History, Link};
 use super::incumbent::{Halt, Incumbent};
 
-/// The history may take as much memory as the two lists: this many nodes for each state allowed.
+/// The history may hold this many nodes for each state that `Limits::most_states` allows.
 const NODES_PER_STATE: usize = 4;
 
 /// What flipping some items, into or out of the greedy packing, adds to it.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Change {
-    pub score: f64,
+    pub profit: f64,
     pub weight: f64,
     pub count: i32,
 }
@@ -21,42 +22,44 @@ impl Add for Change {
 
     fn add(self, other: Self) -> Self {
         Self {
-            score: self.score + other.score,
+            profit: self.profit + other.profit,
             weight: self.weight + other.weight,
             count: self.count + other.count,
         }
     }
 }
 
-/// A [`Change`] and its flips. Flat, because the link then fills the padding.
+/// A [`Change`], and a link to the flips that make it. The fields are repeated here because that
+/// takes 24 bytes, and a nested `Change` with its padding would make it 32.
 #[derive(Debug, Clone, Copy)]
 pub struct State {
-    score: f64,
+    profit: f64,
     weight: f64,
     count: i32,
     link: Link,
 }
 
 impl State {
-    fn new(Change { score, weight, count }: Change, link: Link) -> Self {
-        Self { score, weight, count, link }
+    fn new(Change { profit, weight, count }: Change, link: Link) -> Self {
+        Self { profit, weight, count, link }
     }
 
     pub fn change(&self) -> Change {
-        Change { score: self.score, weight: self.weight, count: self.count }
+        Change { profit: self.profit, weight: self.weight, count: self.count }
     }
 }
 
 #[derive(Debug)]
 pub struct States {
-    /// Ascending in both weight and score.
+    /// Ascending in both weight and profit.
     list: Vec<State>,
+    /// [`Self::branch`] writes the next list here, and then swaps the two.
     spare: Vec<State>,
     history: History,
 }
 
 impl States {
-    /// The greedy packing alone.
+    /// Starts with one state, which flips nothing: the greedy packing.
     pub fn new() -> Self {
         let list = vec![State::new(Change::default(), EMPTY)];
         Self { list, spare: Vec::new(), history: History::new() }
@@ -66,27 +69,28 @@ impl States {
         &self.list
     }
 
-    /// The state of highest score that adds at most this weight.
+    /// The state of highest profit that adds at most this weight.
     pub fn best_within(&self, weight: f64) -> Option<State> {
         self.list[..self.list.partition_point(|state| state.weight <= weight)].last().copied()
     }
 
-    /// The one of the `others` that scores most together with one of these states, if the two add
-    /// at most this weight. As the one gets heavier the other gets lighter, so one pass finds it.
+    /// Finds the most profitable pair of one state from `self` and one from `others` that adds at
+    /// most `weight`, and returns the one from `others`. A heavier state of `others` needs a
+    /// lighter partner, so one pass up that list and down this one is enough.
     pub fn best_partner(
         &self,
         others: &Self,
         weight: f64,
         incumbent: &mut Incumbent,
     ) -> Result<Option<State>, Halt> {
-        let (mut best, mut best_score) = (None, f64::NEG_INFINITY);
+        let (mut best, mut best_profit) = (None, f64::NEG_INFINITY);
         let lightest = others.list.first().map_or(0.0, |other| other.weight);
         let mut left =
             &self.list[..self.list.partition_point(|state| state.weight <= weight - lightest)];
         for &other in &others.list {
             incumbent.count_work(4)?;
             let fits = |state: &State| state.weight <= weight - other.weight;
-            // Galloping, since one list may be far longer than the other.
+            // This list may be far longer than `others`, so it is skipped in doubling strides.
             let mut stride = 4;
             while stride < left.len() && !fits(&left[left.len() - stride]) {
                 stride *= 2;
@@ -94,8 +98,8 @@ impl States {
             let start = left.len().saturating_sub(stride);
             left = &left[..start + left[start..].partition_point(fits)];
             let Some(state) = left.last() else { break };
-            if state.score + other.score > best_score {
-                (best, best_score) = (Some(other), state.score + other.score);
+            if state.profit + other.profit > best_profit {
+                (best, best_profit) = (Some(other), state.profit + other.profit);
             }
         }
         Ok(best)
@@ -125,11 +129,14 @@ impl States {
         for state in &mut self.list {
             state.link = moved[state.link as usize];
         }
-        // A history that stays fuller than this would be compacted again at almost every step.
+        // If compacting freed less than one branch may need, it would have to be repeated for
+        // almost every item. The memory then counts as full.
         Ok(self.history.len() <= longest_history - most_states)
     }
 
-    /// Merges the states with their copies that flip one more item, and keeps the `promising`.
+    /// Decides the item at `place`: each state gives two, one that flips the item and one that does
+    /// not. A state is dropped if one that is no heavier has as much profit, or if it fails
+    /// `promising`.
     pub fn branch(
         &mut self,
         place: u32,
@@ -153,10 +160,10 @@ impl States {
                 kept += 1;
                 (list[kept - 1].change(), list[kept - 1].link)
             };
-            if change.score <= highest {
+            if change.profit <= highest {
                 continue;
             }
-            highest = change.score;
+            highest = change.profit;
             if promising(change) {
                 spare.pop_if(|last| last.weight == change.weight);
                 let link = if flips { history.extend(link, place) } else { link };

@@ -1,29 +1,32 @@
 //! A subset sum in whole numbers, by a table of one bit for each sum.
 //!
-//! If all scores are whole and proportional to the weights, no state dominates another and no bound
-//! tells them apart. Bellman's recursion on the bits of a word then handles 64 sums in a step.
+//! If all profits are whole and proportional to the weights, a heavier state always has more profit
+//! and all have the same bound, so the dynamic programme can drop none. But then it only matters
+//! which sums can be made. Adding an item shifts the table of those sums, 64 bits at a time.
 
 use super::core_dp::CoreDp;
 use super::incumbent::{Halt, Incumbent};
 use crate::tolerance::LAST_BITS;
 
-/// Two tables at a time take the place of the states, at 96 bytes a state.
+/// The sums that a table may hold for each state that `Limits::most_states` allows. A state's 96
+/// bytes are 96·8 bits, and two tables exist at a time.
 const SUMS_PER_STATE: usize = 96 * 8 / 2;
 
-/// So many words are shifted between two counts of the work. Ten words take about one step.
+/// The number of 64-bit words shifted between two calls of `count_work`. Ten words count as a step.
 const BLOCK: usize = 1000;
 
 #[derive(Debug, Clone, Copy)]
 struct Term {
     /// The item's index in the instance.
     index: usize,
-    score: usize,
+    profit: usize,
 }
 
 pub struct SubsetSum {
-    /// Ascending, which keeps the tables short for longest.
+    /// The items that may be flipped, by rising profit. Adding the small ones first keeps the used
+    /// part of a table short for as long as possible.
     terms: Vec<Term>,
-    /// The items that every better packing holds.
+    /// The items that are in every packing that beats the incumbent.
     packed: Vec<usize>,
     capacity: usize,
     /// The least sum that beats the incumbent.
@@ -41,28 +44,28 @@ impl SubsetSum {
             if core.may_flip(place, gap) {
                 let is_proportional =
                     (item.cost * core.greedy.price - 1.0).abs() <= 2.0 * LAST_BITS;
-                if !is_proportional || item.score.fract() != 0.0 {
+                if !is_proportional || item.profit.fract() != 0.0 {
                     return None;
                 }
-                terms.push(Term { index: item.index, score: item.score as usize });
-                taken += if is_taken { item.score } else { 0.0 };
+                terms.push(Term { index: item.index, profit: item.profit as usize });
+                taken += if is_taken { item.profit } else { 0.0 };
             } else if is_taken {
                 packed.push(item.index);
             }
         }
-        terms.sort_unstable_by_key(|term| term.score);
+        terms.sort_unstable_by_key(|term| term.profit);
         let capacity = taken + (core.greedy.room * core.greedy.price).floor();
         let needed = taken + core.needed(incumbent);
         let fits = capacity < (SUMS_PER_STATE * incumbent.limits.most_states) as f64;
         fits.then_some(Self { terms, packed, capacity: capacity as usize, needed })
     }
 
-    /// Offers the incumbent the best packing, if that beats it.
+    /// Finds the best packing, and offers it if it beats the incumbent.
     pub fn solve(mut self, incumbent: &mut Incumbent) -> Result<(), Halt> {
         let best = Sums::of(&self.terms, self.capacity, incumbent)?.descending().next();
         let Some(best) = best.filter(|&best| best as f64 >= self.needed) else { return Ok(()) };
-        // The tables do not say which terms make a sum. As in Hirschberg's method, the sum is shared
-        // between the two halves of the terms, and so on down.
+        // A table does not say which terms make a sum. To recover them, find how much of the sum
+        // each half of the terms supplies, and repeat within each half, as in Hirschberg's method.
         let mut parts = vec![(&self.terms[..], best)];
         while let Some((terms, sum)) = parts.pop() {
             match terms {
@@ -79,7 +82,8 @@ impl SubsetSum {
     }
 }
 
-/// What the `small` terms add to a sum that they make with the `large` ones.
+/// A number s such that some of the `small` terms add up to s, and some of the `large` to `sum` −
+/// s.
 fn share_of(
     sum: usize,
     small: &[Term],
@@ -100,14 +104,15 @@ fn share_of(
 struct Sums(Vec<u64>);
 
 impl Sums {
-    /// The sums up to `most`. It ends early if `most` itself is one.
+    /// The table of sums up to `most`. Once `most` itself can be made, no caller needs more, so the
+    /// remaining terms are left out.
     fn of(terms: &[Term], most: usize, incumbent: &mut Incumbent) -> Result<Self, Halt> {
         let mut sums = Self(vec![0; most / 64 + 1]);
         sums.0[0] = 1;
         let mut reach = 0;
-        for term in terms.iter().filter(|term| term.score <= most) {
-            reach = most.min(reach + term.score);
-            let (words, bits) = (term.score / 64, term.score % 64);
+        for term in terms.iter().filter(|term| term.profit <= most) {
+            reach = most.min(reach + term.profit);
+            let (words, bits) = (term.profit / 64, term.profit % 64);
             // Downwards, so that each word is read before it is changed.
             let mut end = reach / 64 + 1;
             while end > words + 1 {

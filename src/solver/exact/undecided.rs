@@ -1,4 +1,5 @@
-//! The items that are still undecided, and the bounds on what they can add to a state.
+//! The items that the dynamic programme has not branched on yet, and bounds on the profit that
+//! flipping them can add to a state.
 
 use std::collections::BinaryHeap;
 
@@ -8,15 +9,18 @@ use super::incumbent::{Halt, Incumbent};
 use super::limits::LOOKUP_STEPS;
 use super::states::Change;
 
-/// Places of items, highest key first. A heap, since most searches end after a few of them.
+/// `(key, place)` entries, highest key first. Most searches take only a few items before they end,
+/// so a heap is cheaper than sorting. A key is the bits of a non-negative float, which sort as the
+/// float does, or those bits inverted to put the lowest first.
 pub type Queue = BinaryHeap<(u64, u32)>;
 
 pub struct Undecided {
-    /// The items that greedy took, dearest first.
+    /// The items in the greedy packing, lowest profit per weight first.
     taken: Queue,
-    /// The others, cheapest first.
+    /// The items outside it, highest profit per weight first.
     left: Queue,
-    /// Adding and removing take turns, which keeps the states near the capacity.
+    /// Whether the latest item was to come from `left`. The two queues alternate, which keeps the
+    /// states' weights near the capacity.
     adding: bool,
     cardinality_bounds: Option<Vec<CardinalityBound>>,
 }
@@ -47,7 +51,8 @@ impl Undecided {
         self.cardinality_bounds.is_some()
     }
 
-    /// Brings in the bounds from the number of items, and returns the higher of them.
+    /// Computes the cardinality bounds, which from now on also prune items and states. Returns the
+    /// higher of the two, which holds for every packing.
     pub fn add_cardinality_bounds(
         &mut self,
         core: &CoreDp,
@@ -62,13 +67,14 @@ impl Undecided {
         }
         let bound = cardinality_bounds
             .iter()
-            .map(|cardinality| core.greedy.score + cardinality.bound)
+            .map(|cardinality| core.greedy.profit + cardinality.bound)
             .fold(0.0, f64::max);
         self.cardinality_bounds = Some(cardinality_bounds);
         Ok(bound)
     }
 
-    /// The next item to branch on. It passes over those that no better packing flips.
+    /// The place of the next item to branch on. An item is skipped if the bounds show that no
+    /// packing that flips it can beat the incumbent.
     pub fn next(&mut self, core: &CoreDp, incumbent: &mut Incumbent) -> Result<Option<u32>, Halt> {
         self.adding = !self.adding;
         let (needed, gap) = (core.needed(incumbent), core.gap(incumbent));
@@ -94,10 +100,12 @@ impl Undecided {
         Ok(None)
     }
 
-    /// Tells whether the undecided items might lift a state past the incumbent.
+    /// Returns a test of whether a state might still beat the incumbent by flipping undecided
+    /// items.
     ///
-    /// Room is at best filled at the rate of the cheapest item left, and excess weight at best
-    /// shed at the rate of the dearest item taken.
+    /// A state with room to spare can at best fill it at the highest profit per weight in `left`.
+    /// A state that is too heavy must remove the excess, and loses at least the lowest profit per
+    /// weight in `taken`.
     pub fn test(&self, core: &CoreDp, incumbent: &Incumbent) -> impl Fn(Change) -> bool + use<'_> {
         let rate = |&(_, place): &(u64, u32)| core.linear.items[place as usize].cost.recip();
         let filling = self.left.peek().map_or(0.0, rate);
@@ -108,7 +116,7 @@ impl Undecided {
             let allows = |cardinality: &CardinalityBound| {
                 cardinality.gain(change) + cardinality.remaining_gain >= needed
             };
-            change.score + room * if room >= 0.0 { filling } else { shedding } >= needed
+            change.profit + room * if room >= 0.0 { filling } else { shedding } >= needed
                 && self
                     .cardinality_bounds
                     .as_ref()

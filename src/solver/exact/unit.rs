@@ -2,12 +2,13 @@
 
 use crate::tolerance::TOLERANCE;
 
-/// A profit is a multiple of the unit if it misses by no more than typing it, converting it to
-/// other units and dividing it can cause.
+/// A number counts as a whole multiple of the unit if its relative error is at most this. That
+/// allows for the rounding in reading a decimal, in a change of units, and in the division here.
 const ROUNDING: f64 = 8.0 * f64::EPSILON;
 
 /// A number of which every profit is a whole multiple: 5 for 10 and 15, 0.01 for prices, π for π
-/// and 2π. `None` if it would be too small to tell two packings apart.
+/// and 2π. `None` if the unit would be below the tolerance of the largest profit, since rounding to
+/// such a unit gains nothing.
 pub fn common_unit(profits: impl Iterator<Item = f64> + Clone) -> Option<f64> {
     let smallest = profits.clone().reduce(f64::min)?;
     let mut parts = 1.0;
@@ -22,7 +23,8 @@ pub fn common_unit(profits: impl Iterator<Item = f64> + Clone) -> Option<f64> {
     Some(smallest / parts)
 }
 
-/// The first denominator of the continued fraction of `ratio` that makes it whole.
+/// A small whole q for which q·`ratio` is whole, found among the denominators of the continued
+/// fraction of `ratio`.
 fn denominator(ratio: f64) -> Option<f64> {
     let (mut previous, mut current) = (0.0, 1.0);
     let mut rest = ratio;

@@ -3,27 +3,27 @@
 //! At a million items the time goes into moving memory. So the items are read where they lie, and
 //! only those of the core are copied.
 
-use super::covering;
+use super::dispersions::Dispersions;
 use super::filter::keep;
 use super::fixing::Band;
-use super::spreads::Dispersions;
 use crate::solver::sweep::Fill;
 use crate::solver::sweep::knapsack::{Knapsack, Load, Total};
 
-/// A sample has at least this many items, and takes at least one in so many.
+/// A sample has at least this many items.
 const LEAST_SAMPLE: usize = 4096;
+/// It takes at least every 60th item, so it grows with a very large instance.
 const MOST_STRIDE: usize = 60;
 
-/// So many items are fixed at a time, while they are in the nearest cache.
+/// Items are fixed in blocks of this many, so that the passes over a block find it in the cache.
 const BLOCK: usize = 512;
 
 pub struct Core {
     /// The undecided items, with the packed ones as its base.
-    knapsack: Knapsack,
+    pub knapsack: Knapsack,
     /// The index in the instance of each of its items.
     undecided: Vec<usize>,
     packed: Vec<usize>,
-    /// How many items took part, those that were fixed too.
+    /// How many items of the instance take part, whether fixed or undecided.
     pub included: usize,
 }
 
@@ -31,8 +31,8 @@ impl Core {
     /// Fixes items by thresholds guessed from a sample. The guess is checked: `None` if it was
     /// wrong or fixed too little, or if the instance is too small for a sample to save time.
     ///
-    /// `frame` gives the capacity, Φ and the base. For each place up to `count`, `included` gives an
-    /// item's index and load, if it takes part.
+    /// `frame` gives the capacity, Φ and the base. For each place up to `count`, `included` gives
+    /// an item's index and load, if it takes part.
     pub fn by_sampling(
         frame: &Knapsack,
         count: usize,
@@ -44,8 +44,8 @@ impl Core {
         }
         let sample = (0..count).step_by(stride).filter_map(&included);
         let sample: Vec<Load> = sample.map(|(_, load)| load * stride as f64).collect();
-        // The range of prices is guessed too, which saves a pass. If an item shows it to be too
-        // narrow, the second round has the true one.
+        // The range of σ²/a, which gives the range of prices, is also guessed from the sample, to
+        // save a pass. If some item lies outside it, the loop runs once more with the true range.
         let mut assumed = Dispersions::of(sample.iter().copied()).widened();
         loop {
             let band = Band::guess(frame, &sample, assumed.prices(frame).unwrap_or([0.0; 2]))?;
@@ -95,10 +95,10 @@ impl Core {
         Some((Self { knapsack, undecided, packed, included: seen }, dispersions))
     }
 
-    /// The best fill of the whole instance, and the profit of the items that it takes whole.
-    pub fn best_fill(self) -> (Fill, f64) {
+    /// Turns a fill of the core's knapsack into the same fill of the whole instance. Also returns
+    /// the profit of the items that it takes whole.
+    pub fn expand(self, fill: Fill) -> (Fill, f64) {
         let Self { knapsack, undecided, packed: mut whole, .. } = self;
-        let fill = covering::best_fill(&knapsack);
         whole.extend(fill.whole.iter().map(|&item| undecided[item]));
         whole.shrink_to_fit();
         let fractional = fill.fractional.map(|(item, share)| (undecided[item], share));

@@ -1,7 +1,7 @@
 //! The fast method. `docs/method.md` has the proof.
 //!
-//! Write s = √V. A greedy fill at δ = s₀², with profit C, spread s₁ and critical cost λ, bounds
-//! every fitting x of spread s:
+//! Write s = √V for the standard deviation (sd) of the total weight. A greedy fill at δ = s₀², with
+//! profit C, sd s₁ and critical cost λ, bounds every fitting x of sd s:
 //!
 //! c·x ≤ C + (t/λ)·((s − s₀)² − (s₁ − s₀)²), where t = Φ / (2s₀).
 //!
@@ -9,9 +9,9 @@
 //! best fill seen is optimal.
 
 use super::core::Core;
+use super::dispersions::Dispersions;
 use super::filter::keep;
 use super::fixing::{SAFETY_FACTOR, Undecided, cost};
-use super::spreads::Dispersions;
 use crate::solver::sweep::Fill;
 use crate::solver::sweep::knapsack::{Knapsack, Load};
 use crate::solver::sweep::lines::Lines;
@@ -23,7 +23,8 @@ pub fn best_fill(knapsack: &Knapsack) -> Fill {
         Some((item, knapsack.items[item]))
     };
     if let Some(core) = Core::by_sampling(knapsack, knapsack.included.len(), included) {
-        return core.best_fill().0;
+        let fill = best_fill(&core.knapsack);
+        return core.expand(fill).0;
     }
     let Some(mut undecided) = Undecided::new(knapsack) else {
         return knapsack.fill(knapsack.included.clone());
@@ -33,7 +34,7 @@ pub fn best_fill(knapsack: &Knapsack) -> Fill {
         return fill_by_the_tie_rule(knapsack, &mut undecided, 0.0, 1.0);
     }
     let mut search = Search { phi: knapsack.phi, best: Load::default() };
-    let mut undecided = search.cover(&mut undecided, dispersions.spreads(knapsack));
+    let mut undecided = search.cover(&mut undecided, dispersions.sds(knapsack));
     let delta_star = search.best.variance;
     if delta_star == 0.0 {
         return knapsack.fill(Lines::new(knapsack).order_from(0.0));
@@ -47,11 +48,11 @@ struct Search {
 }
 
 impl Search {
-    fn price(&self, spread: f64) -> f64 {
-        self.phi / (2.0 * spread)
+    fn price(&self, sd: f64) -> f64 {
+        self.phi / (2.0 * sd)
     }
 
-    /// Rules out every spread from `low` to `high`, and returns the items undecided in that range.
+    /// Rules out every sd from `low` to `high`, and returns the items undecided in that range.
     fn cover<'a>(&mut self, undecided: &mut Undecided<'a>, [low, high]: [f64; 2]) -> Undecided<'a> {
         let centre = low.midpoint(high);
         let price = self.price(centre);
@@ -66,7 +67,8 @@ impl Search {
             let shortfall = best.profit * (1.0 + LAST_BITS) - fill.load.profit;
             (miss * miss + shortfall * cost(fill.critical, price) / price).sqrt()
         };
-        // The side that the fill points to comes first: what it finds widens the radius.
+        // The side on which the fill's own sd lies comes first. A better fill is likelier there,
+        // and finding one widens the interval that is ruled out on the other side.
         for upwards in [miss > 0.0, miss <= 0.0] {
             let radius = radius(self.best);
             let rest = if upwards { [centre + radius, high] } else { [low, centre - radius] };

@@ -2,11 +2,11 @@
 
 mod core;
 pub(crate) mod covering;
+mod dispersions;
 mod filter;
 pub(crate) mod fixing;
 pub(crate) mod paper;
 pub(crate) mod rounding;
-mod spreads;
 
 pub use rounding::Packing;
 
@@ -71,7 +71,7 @@ impl Solution {
         }
     }
 
-    /// The same without a copy of all the items, if the instance has a [`Core`].
+    /// Solves a large instance without copying all its items. `None` if no [`Core`] is found.
     fn by_core(instance: &Instance) -> Option<Self> {
         let frame = Knapsack::of(Vec::new(), Load::default(), instance.capacity(), instance.phi());
         let (count, load) = (instance.items().len(), |item| Load::from(&instance.items()[item]));
@@ -81,7 +81,8 @@ impl Solution {
         let left_out = count - core.included;
         let [excluded, unprofitable] = [Role::Excluded, Role::Unprofitable]
             .map(|role| (0..count).filter(|&item| has_role(item, role)).take(left_out).collect());
-        let (best, value) = core.best_fill();
+        let fill = covering::best_fill(&core.knapsack);
+        let (best, value) = core.expand(fill);
         let x = shares(&best, count);
         let dropped = Packing { value, items: rounding::ascending(best.whole, count) };
         Some(Self {

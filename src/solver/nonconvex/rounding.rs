@@ -30,7 +30,8 @@ pub fn round(knapsack: &Knapsack, fill: &Fill) -> Packing {
     better_of(dropped, fill.fractional, knapsack, |item| knapsack.items[item])
 }
 
-/// The same, given the fill without its fractional item, for items that `frame` need not hold.
+/// [`round`], given the fill without its fractional item. `load` looks the items up, so `frame`
+/// need only have the capacity and Φ.
 pub(super) fn better_of(
     dropped: Packing,
     fractional: Option<(usize, f64)>,

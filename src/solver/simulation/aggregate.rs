@@ -16,7 +16,7 @@ const FEWEST: usize = 100;
 /// costs about a tenth of the simulation's own interval.
 const MOST_EXCESS_KURTOSIS: f64 = 0.01;
 
-/// The mean, variance and third cumulant of the sum's deviation, by the shared score.
+/// The mean, variance and third cumulant of the sum's deviation, as functions of the shared score.
 pub struct Aggregate([Curve; 3]);
 
 impl Aggregate {
@@ -44,7 +44,7 @@ impl Aggregate {
     fn new(weights: &[Weight], model: WeightModel) -> Self {
         let [shared, own] = model.loadings();
         let (mut normal_sds, mut normal_variance) = (0.0, 0.0);
-        // For each tabulated shape, the sums of a, a² and a³ over its weights.
+        // For each tabulated value of σ/a, the sums of a, a² and a³ over its weights.
         let mut powers = BTreeMap::<i32, [f64; 3]>::new();
         for &weight in weights {
             if weight.distribution == Distribution::Normal {
@@ -52,16 +52,16 @@ impl Aggregate {
                 normal_variance += weight.sd * weight.sd;
                 continue;
             }
-            for (shape, part) in neighbours(weight) {
-                for (sum, power) in powers.entry(shape).or_default().iter_mut().zip(1..) {
+            for (rung, part) in neighbours(weight) {
+                for (sum, power) in powers.entry(rung).or_default().iter_mut().zip(1..) {
                     *sum += part * weight.mean.powi(power);
                 }
             }
         }
         let normal = |score: f64| [shared * score * normal_sds, own * own * normal_variance, 0.0];
         let mut rows: Vec<[f64; 3]> = scores().map(normal).collect();
-        for (shape, sums) in powers {
-            let curve = deviations(model.distribution, shape);
+        for (rung, sums) in powers {
+            let curve = deviations(model.distribution, rung);
             for (row, score) in rows.iter_mut().zip(scores()) {
                 let cumulants = cumulants(|own_score| curve.at(shared * score + own * own_score));
                 (0..3).for_each(|order| row[order] += sums[order] * cumulants[order]);

@@ -20,7 +20,7 @@ const RESOLUTION: f64 = 0.002;
 /// The first Φ that is tried after 0. It is also the scale of the resolution near 0.
 const SMALL_PHI: f64 = 0.5;
 
-/// A trial ends early once its chance lies so many standard errors from ρ.
+/// A trial ends early once its chance lies this many standard errors from ρ.
 const CLEAR_SCORE: f64 = 4.5;
 
 /// The exact search at one Φ may do about this many milliseconds of work.
@@ -100,7 +100,7 @@ struct Search<'a> {
     instance: &'a Instance,
     model: WeightModel,
     rho: f64,
-    /// By the bits of Φ.
+    /// The candidate at each Φ tried so far, with the bits of Φ as the key.
     found: BTreeMap<u64, Candidate>,
     /// Whether each packing tried has reached ρ in all its simulations.
     verdicts: BTreeMap<Vec<usize>, bool>,
@@ -211,7 +211,8 @@ impl Search<'_> {
         Some(verdict)
     }
 
-    /// The number of trials is not known beforehand. A dozen or two are usual.
+    /// A guess at the share of the work that is done. The number of trials is not known beforehand,
+    /// but a dozen or two are usual, so each counts as a tenth of what is left.
     fn done(&self) -> f64 {
         1.0 - 0.9_f64.powi(self.verdicts.len() as i32)
     }

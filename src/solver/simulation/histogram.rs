@@ -6,7 +6,7 @@ use crate::tolerance::nearly_equal;
 
 const BINS: usize = 80;
 
-/// One total in so many is left out at either end, or a single outlier would squeeze the rest
+/// One total in this many is left out at either end, or a single outlier would squeeze the rest
 /// into a few bins.
 const TOTALS_PER_OUTLIER: usize = 2000;
 

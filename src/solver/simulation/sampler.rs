@@ -54,11 +54,11 @@ impl Sampler {
                 }
                 Distribution::Gamma if model.correlation == 0.0 => {
                     let gamma = Gamma::new((mean / sd).powi(2), sd * sd / mean);
-                    Draw::Gamma { mean, gamma: gamma.expect("shape and scale are positive") }
+                    Draw::Gamma { mean, gamma: gamma.expect("both parameters are positive") }
                 }
-                Distribution::Gamma => Draw::Tabulated(neighbours(weight).map(|(shape, part)| {
-                    let new = || Rc::new(deviations(distribution, shape));
-                    (Rc::clone(tables.entry(shape).or_insert_with(new)), part * mean)
+                Distribution::Gamma => Draw::Tabulated(neighbours(weight).map(|(rung, part)| {
+                    let new = || Rc::new(deviations(distribution, rung));
+                    (Rc::clone(tables.entry(rung).or_insert_with(new)), part * mean)
                 })),
             }
         };

@@ -9,14 +9,15 @@ pub const SCORE_OF_95_PERCENT: f64 = 1.959_963_984_540_054;
 /// The 95 % interval reaches at most this far to either side.
 const MARGIN: f64 = 0.002;
 
-/// These keep to the margin at any chance.
+/// With this many runs the interval is within [`MARGIN`], whatever the chance.
 const MOST_RUNS: usize = 250_000;
-/// Enough to tell how many more the margin needs.
+/// This many runs estimate the chance well enough to tell how many more the margin needs.
 const FEWEST_RUNS: usize = 10_000;
 
-/// So many draws take a fraction of a second. Past them, the runs end once the margin is met.
+/// This many draws of single weights take a fraction of a second, so they are made even if the
+/// margin is met sooner. After them, the runs end as soon as it is met.
 const CHEAP_DRAWS: usize = 25_000_000;
-/// A millisecond or two.
+/// The draws between two calls of `keep_going`: a millisecond or two of work.
 const DRAWS_PER_BATCH: usize = 100_000;
 
 pub struct Tally {

@@ -8,7 +8,7 @@ use crate::solver::sweep::knapsack::Load;
 /// With σ/a below this, a weight's skewness is under 0.0003, and it is drawn as normal.
 const LEAST_VARIATION: f64 = 1e-4;
 
-/// The shape of every weight. Each keeps its item's mean and variance.
+/// The distribution of every weight. Each keeps its item's mean and variance.
 ///
 /// No lognormal or gamma weight has mean 0 and yet some variance, so such an item stays normal.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,7 +30,7 @@ pub enum Distribution {
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct WeightModel {
-    /// The shape of every weight.
+    /// The distribution of every weight.
     pub distribution: Distribution,
     /// The correlation, from 0 to 1, between the normal scores of any two weights (a Gaussian
     /// copula). That is the correlation of normal weights themselves, and of the logarithms of
@@ -82,7 +82,7 @@ impl Weight {
         Self { distribution: if is_skewed { distribution } else { Distribution::Normal }, mean, sd }
     }
 
-    /// The coefficient of variation σ/a, which alone decides the shape.
+    /// The coefficient of variation σ/a, which decides how skewed the weight is.
     pub fn variation(self) -> f64 {
         self.sd / self.mean
     }

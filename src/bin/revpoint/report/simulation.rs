@@ -29,10 +29,10 @@ pub fn section(report: &FullReport, instance: &Instance, names: &Names) -> Optio
     if check.model.distribution != Distribution::Normal && !without_mean.is_empty() {
         rows.push(("Drawn as normal", format!("{}, for a mean of 0", names.listed(&without_mean))));
     }
-    let (shape, _) = DISTRIBUTIONS.iter().find(|(_, shape)| *shape == check.model.distribution)?;
+    let (name, _) = DISTRIBUTIONS.iter().find(|(_, one)| *one == check.model.distribution)?;
     let heading = match check.model.correlation {
-        0.0 => format!("Simulated with independent {shape} weights"),
-        r => format!("Simulated with {shape} weights, their normal scores correlated by {r}"),
+        0.0 => format!("Simulated with independent {name} weights"),
+        r => format!("Simulated with {name} weights, their normal scores correlated by {r}"),
     };
     Some(laid_out(&heading, &rows))
 }

@@ -1,32 +1,37 @@
-//! Splitting a group in two, and the ways to share its count between the parts.
+//! Branching: one group is split into a lighter and a heavier part, and each child node divides the
+//! group's count between the two parts in a different way.
 
 use super::group::{Group, Margin, Member, partition};
 use super::node::{Node, Pool};
 
-/// A node and its children, one for each count of the lighter part.
+/// A node, and which of its children are still to be tried. There is one child for each number of
+/// items that can be packed from the lighter part.
 pub struct Branching {
-    /// It lacks the group that was split.
+    /// The node, without the group that was split. A child is a copy with the two parts added.
     pub parent: Node,
-    /// The length of [`Pool::packed`] at the parent.
+    /// The length of [`Pool::packed`] at the parent. That list is cut back to it before each child.
     pub packed: usize,
-    /// Its count is set for each child.
+    /// The lighter part, with the count that the latest child gave it.
     lighter: Group,
-    /// It holds the whole count. The root has none, and its children differ in their total count.
+    /// The heavier part, stored with the count of both parts together. `None` at the root, where
+    /// `lighter` holds all members and the children differ in how many they pack in all.
     heavier: Option<Group>,
     /// The count of the lighter part in the fractional optimum.
     centre: f64,
-    /// The next counts to try below and above that, if any.
+    /// The lighter part's next count to try below `centre`, and above it. `None` if that side is
+    /// done.
     next: [Option<usize>; 2],
 }
 
 impl Branching {
-    /// Branches on the number of all members, of which the fractional optimum has `centre`.
+    /// Branches on how many members are packed in all. The fractional optimum packs `centre`.
     pub fn root(parent: Node, pool: &Pool, centre: f64) -> Self {
         Self::new(parent, pool, Group { places: 0..pool.members.len(), count: 0 }, None, centre)
     }
 
-    /// Splits a group midway between the weights that the fractional optimum trades, in which the
-    /// heavy packing has this `share`. `None` if no group is left.
+    /// Picks the group in which the light and the heavy packing exchange the most different
+    /// weights, and splits it midway between those weights. `share` is the heavy packing's share in
+    /// the fractional optimum. `None` if the node has no group left.
     pub fn split(mut parent: Node, pool: &mut Pool, share: f64) -> Option<Self> {
         let traded = parent.groups.iter().map(|group| traded(&pool.members[group.places.clone()]));
         let (widest, [low, high]) = (traded.enumerate())
@@ -35,7 +40,7 @@ impl Branching {
         let members = &mut pool.members[places.clone()];
         let mut length = partition(members, |member| member.weight < low.midpoint(high));
         if length == 0 || length == members.len() {
-            // Ties or rounding hide the trade. Any split is valid.
+            // Equal weights, or rounding, left one part empty. Any split is valid, so take halves.
             length = members.len() / 2;
         }
         let [light, heavy] = [0, 1]
@@ -62,7 +67,8 @@ impl Branching {
         })
     }
 
-    /// The untried child nearest to the fractional optimum.
+    /// The untried child whose count is nearest to `centre`, since it is likely to have the best
+    /// bound.
     pub fn next_child(&mut self) -> Option<Node> {
         let [least, most] = self.possible_counts();
         let count = match self.next {
@@ -90,8 +96,11 @@ impl Branching {
         Some(Group { places, count: count - self.lighter.count })
     }
 
-    /// Takes note that the latest child was ruled out at this price. The bound at one price is
-    /// concave in the count, so on a side where it does not rise, all other children are too.
+    /// Skips more children, after the latest one's bound at `price` fell short of the target.
+    ///
+    /// The next child on either side moves one packed item from one part to the other. If that does
+    /// not raise the bound at this price, no further move that way does, because each gives up a
+    /// better item for a worse one. All children on that side then fall short too.
     pub fn rule_out(&mut self, members: &[Member], price: f64) {
         let lighter = self.lighter.margin(members, price);
         let heavier = self.rest().map_or(Margin::default(), |rest| rest.margin(members, price));
@@ -104,7 +113,8 @@ impl Branching {
     }
 }
 
-/// The least and the greatest weight of the members that only one of the two packings holds.
+/// The least and the greatest weight of the members that are in the light packing or in the heavy
+/// one, but not in both.
 fn traded(members: &[Member]) -> [f64; 2] {
     (members.iter().filter(|member| member.is_in[0] != member.is_in[1]))
         .fold([f64::MAX, 0.0], |[low, high], member| {

@@ -9,33 +9,34 @@ use crate::solver::sweep::knapsack::Load;
 pub struct Member {
     /// Its index in the instance.
     pub index: u32,
-    pub score: f64,
+    pub profit: f64,
     pub weight: f64,
-    /// Whether it is in each of the two packings that the latest fractional optimum mixes: the one
-    /// that fits, and the one that does not.
+    /// Whether it is in the light packing, and in the heavy one, of the latest fractional optimum.
     pub is_in: [bool; 2],
 }
 
 impl Member {
     pub fn load(&self) -> Load {
-        Load { profit: self.score, mean: self.weight, variance: 0.0 }
+        Load { profit: self.profit, mean: self.weight, variance: 0.0 }
     }
 
-    /// Its score less the price of its weight. At an infinite price only the weight counts.
+    /// Its profit minus `price` times its weight. At an infinite price, lighter is simply better.
     pub fn gain(&self, price: f64) -> f64 {
-        if price.is_finite() { self.score - price * self.weight } else { -self.weight }
+        if price.is_finite() { self.profit - price * self.weight } else { -self.weight }
     }
 }
 
-/// All groups are ranges of one list of members. A group only ever reorders its own range, so the
-/// groups that it was split from keep their members.
+/// A range of the shared list of members, of which exactly `count` are packed.
+///
+/// A group reorders members only within its own range. So when the search backtracks, the larger
+/// range that the group was split from still holds the same members.
 #[derive(Debug, Clone)]
 pub struct Group {
     pub places: Range<usize>,
     pub count: usize,
 }
 
-/// The gains on the two sides of a group's selection.
+/// The lowest gain among a group's selected members, and the highest among its others.
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Margin {
     pub worst_in: f64,
@@ -43,7 +44,7 @@ pub struct Margin {
 }
 
 impl Group {
-    /// Moves the `count` members of highest gain to the front.
+    /// Selects the `count` members of highest gain, by moving them to the front of the range.
     pub fn select(&self, members: &mut [Member], price: f64) {
         if 0 < self.count && self.count < self.places.len() {
             members[self.places.clone()].select_nth_unstable_by(self.count, |one, other| {
@@ -65,8 +66,9 @@ impl Group {
         }
     }
 
-    /// Drops the members whose best exchange loses more than `gap`, and returns the places of
-    /// those among them that are packed.
+    /// Shrinks the group to the members that are still in doubt. The count is fixed, so a member
+    /// can only go in or out in exchange for another. If even its best exchange loses more than
+    /// `gap`, it stays as it is. Returns the places of the members that thereby stay packed.
     pub fn fix(&mut self, members: &mut [Member], price: f64, gap: f64) -> Range<usize> {
         let Margin { worst_in, best_out } = self.margin(members, price);
         let (inside, outside) = members[self.places.clone()].split_at_mut(self.count);

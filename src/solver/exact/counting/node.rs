@@ -1,4 +1,5 @@
-//! The packings with a given count in each group, and their fractional optimum.
+//! A node of the search: the packings with a given count in each group, and a bound on their
+//! profit.
 
 use super::group::{Group, Member};
 use crate::solver::exact::incumbent::{Halt, Incumbent};
@@ -18,7 +19,7 @@ pub struct Pool {
 #[derive(Debug, Clone)]
 pub struct Node {
     pub groups: Vec<Group>,
-    /// The score and weight of the items fixed in the knapsack.
+    /// The profit and weight of the items fixed in the knapsack.
     pub fixed: Total,
     /// The Lagrange multiplier of the capacity.
     pub price: f64,
@@ -28,10 +29,12 @@ pub struct Node {
 
 impl Node {
     /// Finds the price with the lowest bound, and leaves each group selected at that price. Returns
-    /// the heavy packing's share in the fractional optimum, or `None` if the node is ruled out.
+    /// the heavy packing's share in the fractional optimum, or `None` if nothing in the node is
+    /// left that could beat the incumbent.
     ///
-    /// It keeps a best packing that fits and one that does not, and tries the price at which they
-    /// are equally good. Any price gives a valid bound, so this may be cut short.
+    /// Each price selects a packing. The latest that fits (light) and the latest that does not
+    /// (heavy) are kept, and the next price is the one at which those two have the same gain. Any
+    /// price gives a valid bound, so it is safe to stop after `MOST_FILLS` prices.
     pub fn relax(
         &mut self,
         pool: &mut Pool,
@@ -80,7 +83,7 @@ impl Node {
         }
     }
 
-    /// The score and weight of the packing with the highest gain at the price.
+    /// The profit and weight of the packing with the highest gain at the price.
     fn fill(&self, pool: &mut Pool, incumbent: &mut Incumbent) -> Result<Load, Halt> {
         let mut total = self.fixed;
         for group in &self.groups {
@@ -91,7 +94,8 @@ impl Node {
         Ok(total.load)
     }
 
-    /// Fixes the members that no better packing exchanges, by their reduced costs.
+    /// Takes out of the groups the members whose reduced cost shows that they must stay in, or stay
+    /// out, for a packing to beat the incumbent.
     pub fn fix_variables(&mut self, pool: &mut Pool, incumbent: &Incumbent) {
         let gap = self.bound - incumbent.target();
         for group in &mut self.groups {

@@ -1,4 +1,4 @@
-//! The depth-first search, which takes turns with the dynamic programme.
+//! The depth-first search over counts, which takes turns with the dynamic programme.
 
 use super::branching::Branching;
 use super::group::Member;
@@ -7,24 +7,26 @@ use crate::solver::exact::core_dp::CoreDp;
 use crate::solver::exact::incumbent::{Halt, Incumbent};
 use crate::solver::sweep::knapsack::Total;
 
-/// Nothing tells beforehand whether this search or the dynamic programme suits an instance, so the
-/// two share the work until one of them ends.
+/// Some instances are quick for this search and others for the dynamic programme, and there is no
+/// telling beforehand which. So both run, with equal numbers of steps, until either finishes.
 pub struct CountSearch {
-    /// The count of all steps at which its next turn is due.
+    /// This search gets its next turn once [`Incumbent::steps`] has reached this.
     next_turn: u64,
     /// `None` before the first turn.
     tree: Option<Tree>,
 }
 
 impl CountSearch {
-    /// It waits so long that easy searches never pay for it.
+    /// The first turn is put off, so that a knapsack that the dynamic programme solves quickly
+    /// never starts this search.
     pub fn new(core: &CoreDp, incumbent: &Incumbent) -> Self {
         let wait = incumbent.limits.steps_before_counting * core.linear.items.len() as u64;
         Self { next_turn: incumbent.steps() + wait, tree: None }
     }
 
-    /// Works for as long as others have since its last turn. Returns whether it has ended, so that
-    /// no packing of the knapsack beats the incumbent.
+    /// If a turn is due, searches for as many steps as the other methods have taken since it fell
+    /// due. Returns true if the search is complete, which proves that no packing of this knapsack
+    /// beats the incumbent.
     pub fn take_turn(&mut self, core: &CoreDp, incumbent: &mut Incumbent) -> Result<bool, Halt> {
         let Some(owed) = incumbent.steps().checked_sub(self.next_turn) else { return Ok(false) };
         let end = incumbent.steps() + owed;
@@ -39,7 +41,8 @@ impl CountSearch {
             }
             tree.visit_next(incumbent)?;
         }
-        // What it took beyond its due, the others get too.
+        // A turn ends only between nodes, so it overruns `end`. The next turn is put off by as many
+        // steps, which keeps the shares equal.
         self.next_turn = incumbent.steps() + incumbent.steps().saturating_sub(end);
         Ok(tree.path.is_empty())
     }
@@ -58,8 +61,8 @@ impl Tree {
         let (mut fixed, gap) = (Total::default(), core.gap(incumbent));
         for (place, item) in (0..).zip(&linear.items) {
             incumbent.count_work(1)?;
-            let (index, score, weight) = (item.index as u32, item.score, item.weight);
-            let member = Member { index, score, weight, is_in: [false; 2] };
+            let (index, profit, weight) = (item.index as u32, item.profit, item.weight);
+            let member = Member { index, profit, weight, is_in: [false; 2] };
             if core.may_flip(place, gap) {
                 pool.members.push(member);
             } else if (place as usize) < greedy.taken {

@@ -1,4 +1,4 @@
-//! Tight limits drive small instances down the paths that only hard ones take by default.
+//! With tight limits, small instances reach the code that by default only hard instances reach.
 
 use crate::model::{Family, generate};
 use crate::solver::exact::incumbent::Incumbent;
@@ -80,18 +80,18 @@ fn states_remember_their_flips_when_the_history_is_compacted() {
     let mut keep_going = |_| true;
     let nothing = Packing::of(knapsack, Vec::new());
     let mut incumbent = Incumbent::new(knapsack, nothing, 0.0, limits, &mut keep_going);
-    // Each flip scores at a higher rate than all before it, so states keep being replaced.
+    // Each flip has more profit per weight than all before it, so states keep being replaced.
     let flip = |place: u32| {
         let weight = f64::from(1 + place % 5);
-        Change { score: weight * f64::from(place + 1), weight, count: 1 }
+        Change { profit: weight * f64::from(place + 1), weight, count: 1 }
     };
     let mut states = States::new();
     for place in 0..500 {
         assert!(states.make_room(&mut incumbent).unwrap());
         states.branch(place, flip(place), |change| change.weight <= 20.0, &mut incumbent).unwrap();
         for &state in states.all() {
-            let score: f64 = states.flips(state).map(|place| flip(place).score).sum();
-            assert_eq!(score, state.change().score);
+            let profit: f64 = states.flips(state).map(|place| flip(place).profit).sum();
+            assert_eq!(profit, state.change().profit);
         }
     }
 }

@@ -60,7 +60,7 @@ fn knapsacks(phis: &[f64]) -> impl Strategy<Value = Knapsack> + use<> {
         })
 }
 
-/// Whole profits, with means in proportion to them but for the weightless.
+/// Whole profits with means in proportion to them, and sometimes one item without any weight.
 fn subset_sums() -> impl Strategy<Value = Knapsack> {
     let profits = prop::sample::select(vec![5, 200, 5000])
         .prop_flat_map(|most| prop::collection::vec((1..most).prop_map(f64::from), 2..=13));
@@ -75,7 +75,8 @@ fn subset_sums() -> impl Strategy<Value = Knapsack> {
     )
 }
 
-/// Holds a `method` for ordinary knapsacks to brute force. Its first record is the greedy packing.
+/// Compares a `method` for ordinary knapsacks with brute force. The greedy packing is its
+/// incumbent.
 #[track_caller]
 fn assert_solves(
     knapsack: &Knapsack,

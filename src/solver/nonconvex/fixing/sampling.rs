@@ -15,7 +15,8 @@ impl Band {
         let entries = sample.iter().map(|&load| Entry { cost: 0.0, load }).collect();
         let mut undecided = Undecided { knapsack, packed: knapsack.empty(), entries };
         let [one, other] = prices.map(|price| undecided.fill(price).place);
-        // A sample of m places the critical item to within about √m. Three times that is allowed.
+        // In a sample of m items, the critical item's rank is off by about √m. The band allows
+        // three times that.
         let error = 3 * sample.len().isqrt();
         let (early, late) =
             (one.min(other).saturating_sub(error), (one.max(other) + error).min(sample.len() - 1));
@@ -36,9 +37,10 @@ impl Band {
         Some(Self { floor, ceiling })
     }
 
-    /// Whether a guess was right, given the `core` that it left. The critical item lies above the floor
-    /// if all that are ever below it fit, and below the ceiling if those that are always below
-    /// that do not.
+    /// Whether the critical item's cost really stays in this band, given the `core` that the band
+    /// left. It stays above the floor if the items that are below the floor at some price fit
+    /// together. It stays below the ceiling if the items that are below the ceiling at every price
+    /// do not.
     pub fn holds(&self, core: &Knapsack) -> bool {
         let Self { floor, ceiling } = self;
         let fit_together = |chosen: &dyn Fn(Load) -> bool| {

@@ -3,7 +3,7 @@
 use super::threshold::{Band, Threshold, cost};
 use crate::solver::sweep::knapsack::{Knapsack, Load, Total};
 
-/// So few items are not worth two more selections.
+/// With fewer undecided items than about this, `fix_tightly` costs more than it saves.
 const FEW: usize = 32;
 
 /// The totals of one greedy fill.
@@ -97,8 +97,9 @@ impl<'a> Undecided<'a> {
         smaller
     }
 
-    /// The same with the tightest thresholds: those of the fills by the brackets' low and high
-    /// ends. It costs two more selections, and parts even items with the same curve, by place.
+    /// Fixes more items, by the narrowest band: its floor comes from a fill with every item at its
+    /// lowest relative cost, and its ceiling from one with every item at its highest. Ties are
+    /// broken by place, so this can fix some of many identical items. It costs two more selections.
     fn fix_tightly(&mut self, bracket: impl Fn(Load) -> (f64, f64)) {
         // Dropping the last eight bits makes equal curves tie despite rounding.
         let rank = |relative: f64, place: usize| ((relative.to_bits() + 128) >> 8, place);

@@ -1,4 +1,5 @@
-//! The spreads s = √V that a full knapsack can have.
+//! The items' ratios of variance to mean, which limit the standard deviation (sd) s = √V that a
+//! full knapsack can have.
 
 use super::fixing::SAFETY_FACTOR;
 use crate::solver::sweep::knapsack::{Knapsack, Load};
@@ -26,7 +27,7 @@ impl Dispersions {
         }
     }
 
-    /// With room for the items that a sample missed.
+    /// A wider range, to allow for the items that a sample missed.
     pub fn widened(self) -> Self {
         Self { least: self.least / 2.0, most: self.most * 2.0 }
     }
@@ -35,24 +36,24 @@ impl Dispersions {
         self.least <= other.least && other.most <= self.most
     }
 
-    /// Bounds on the spread when such items fill the knapsack. Were σ²/a = κ for all of them, and
+    /// Bounds on the sd when such items fill the knapsack. Were σ²/a = κ for all of them, and
     /// A₀ and V₀ the base, s would solve (s² − V₀)/κ + Φs = b − A₀.
-    pub fn spreads(self, knapsack: &Knapsack) -> [f64; 2] {
+    pub fn sds(self, knapsack: &Knapsack) -> [f64; 2] {
         let Knapsack { capacity, phi, base, .. } = *knapsack;
-        let spread = |kappa: f64| {
+        let sd = |kappa: f64| {
             let room = capacity - base.mean + base.variance / kappa;
             if kappa == 0.0 || room <= 0.0 {
                 return base.variance.sqrt();
             }
             2.0 * room / (phi + (phi * phi + 4.0 * room / kappa).sqrt())
         };
-        [spread(self.least) / SAFETY_FACTOR, spread(self.most) * SAFETY_FACTOR]
+        [sd(self.least) / SAFETY_FACTOR, sd(self.most) * SAFETY_FACTOR]
     }
 
-    /// The prices of variance at those spreads, or `None` if risk takes no room, so that every δ
+    /// The prices of variance at those sds, or `None` if risk takes no room, so that every δ
     /// gives the same order.
     pub fn prices(self, knapsack: &Knapsack) -> Option<[f64; 2]> {
-        let (spreads, phi) = (self.spreads(knapsack), knapsack.phi);
-        (phi != 0.0 && spreads[1] != 0.0).then(|| spreads.map(|spread| phi / (2.0 * spread)))
+        let (sds, phi) = (self.sds(knapsack), knapsack.phi);
+        (phi != 0.0 && sds[1] != 0.0).then(|| sds.map(|sd| phi / (2.0 * sd)))
     }
 }
