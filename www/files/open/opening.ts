@@ -50,8 +50,17 @@ function read(state: Omit<Opening, "isBusy">): void {
   );
 }
 
-function openFile(file: File | undefined): void {
-  if (file) read({ file, serial: ++filesOpened, answers: NO_ANSWERS });
+/** Tells whether another reader, such as that of talks, has taken the file. */
+type Claims = (file: File) => Promise<boolean>;
+let isClaimed: Claims = async () => false;
+
+async function openFile(file: File | undefined): Promise<void> {
+  if (!file) return;
+  const serial = ++filesOpened;
+  // A file that was opened meanwhile wins.
+  if (!(await isClaimed(file)) && serial === filesOpened) {
+    read({ file, serial, answers: NO_ANSWERS });
+  }
 }
 
 export function revise(change: (answers: Answers) => Answers): void {
@@ -94,7 +103,8 @@ export function chooseFile(): void {
 }
 
 /** A file can be dropped anywhere. Several cells can be pasted anywhere; one goes to its field. */
-export function listenForFiles(): void {
+export function listenForFiles(claims: Claims = isClaimed): void {
+  isClaimed = claims;
   // Whoever goes back has left the file, and must not meet it on another view.
   addEventListener("popstate", abandon);
   for (const type of ["dragover", "drop"] as const) {
@@ -107,7 +117,7 @@ export function listenForFiles(): void {
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const isElsewhere = event.target instanceof Element && event.target.closest("dialog, form");
-    if (isElsewhere || !/[\t\r\n]|^\{.*"items"/.test(text.trim())) return;
+    if (isElsewhere || !/[\t\r\n]|^\{.*"(items|scenes)"/.test(text.trim())) return;
     event.preventDefault();
     openFile(new File([text], "Pasted cells"));
   });
