@@ -18,7 +18,7 @@ export interface Instance {
   items: readonly Item[];
 }
 
-/** The shape of every weight. Each keeps its item's mean and variance. */
+/** The distribution of every weight. Each keeps its item's mean and variance. */
 export type Distribution = "normal" | "lognormal" | "gamma";
 
 /** What a simulation assumes about the weights. */
@@ -82,6 +82,13 @@ export interface Calibrated extends Packing, Check {
   rho: number;
   /** The best value found at the instance's own risk level. */
   planned_value: number;
+  /** The items of that packing. */
+  planned_items: number[];
+  /**
+   * Only for a distribution-free instance: the chance of fitting that holds for any independent
+   * weights. If it is below `rho`, this packing has given up the instance's guarantee.
+   */
+  guarantee?: number;
 }
 
 export interface Simulation extends Chance {

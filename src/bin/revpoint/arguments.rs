@@ -84,7 +84,7 @@ pub struct Wanted {
     /// Also search for the best packing. Ctrl-C ends the search and keeps its result
     #[arg(long)]
     pub exact: bool,
-    /// When --exact, --cover and each method of --compare give up
+    /// When each of --exact, --check, --calibrate, --cover and the methods of --compare stops, and reports what it has
     #[arg(long, value_name = "SECONDS", default_value_t = 60.0, value_parser = seconds, allow_negative_numbers = true)]
     pub time_limit: f64,
     /// Let --exact stop, unproven, once (bound − best) / bound is below this: 0.01 for 1 %
@@ -99,8 +99,8 @@ pub struct Wanted {
     /// Also lift a cover inequality, with z_NC as the bound of each subproblem
     #[arg(long)]
     pub cover: bool,
-    /// Simulate the best packing found, with weights of this shape
-    #[arg(long, value_name = "SHAPE", value_parser = one_of(&DISTRIBUTIONS), help_heading = SIMULATION)]
+    /// Simulate the best packing found, with weights of this distribution
+    #[arg(long, value_name = "DISTRIBUTION", value_parser = one_of(&DISTRIBUTIONS), help_heading = SIMULATION)]
     check: Option<Distribution>,
     /// The correlation between the normal scores of any two weights, from 0 to 1
     #[arg(long, value_name = "R", value_parser = from_0_to_1, allow_negative_numbers = true, help_heading = SIMULATION)]
