@@ -1,7 +1,8 @@
 import { defineConfig } from "vite";
-import { firstPicture } from "./scripts/lib/firstPicture/index.js";
 import { cutFonts } from "./scripts/lib/fonts.js";
+import { licences } from "./scripts/lib/licences.js";
 import { singleFile } from "./scripts/lib/offline.js";
+import { firstPicture } from "./scripts/lib/prerender/firstPicture.js";
 import { publishing } from "./scripts/lib/publishing.js";
 
 export default defineConfig(({ mode }) => ({
@@ -11,11 +12,12 @@ export default defineConfig(({ mode }) => ({
   plugins: [
     cutFonts(),
     firstPicture(),
-    mode === "offline" ? singleFile("revpoint.html") : publishing(),
+    mode === "offline" ? singleFile("revpoint.html") : [licences(), publishing()],
   ],
   build: {
     target: "es2022",
-    cssCodeSplit: false,
+    // index.html carries the styles that www/main.ts imports. The others come with the scripts.
+    cssCodeSplit: mode !== "offline",
     // The cut fonts go into the styles, and with them into index.html.
     assetsInlineLimit: (file) => /\/(target\/fonts\/.+|math\.woff2)$/.test(file) || undefined,
   },

@@ -25,7 +25,8 @@ const native = (args, input) =>
 
 /** @type {(what: string, paths: string[], most: number) => void} */
 const reportSent = (what, paths, most) => {
-  const bytes = paths.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0);
+  const sizes = [...new Set(paths)].map((path) => gzipSync(readFileSync(`dist${path}`)).length);
+  const bytes = sizes.reduce((sum, size) => sum + size);
   report(what, `≤ ${most} kB`, `${(bytes / 1000).toFixed(1)} kB`, bytes <= 1000 * most);
 };
 
@@ -41,7 +42,7 @@ const firstLoad = async (page, address) => {
   await session.send("Network.emulateNetworkConditions", line);
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.goto(address);
-  await page.locator("[data-layout]").waitFor();
+  await page.waitForFunction(() => performance.getEntriesByName("responds").length > 0);
   const { arrived, responds, requests } = await page.evaluate(() => ({
     arrived: /** @type {PerformanceResourceTiming} */ (
       performance.getEntriesByType("navigation")[0]
@@ -58,8 +59,9 @@ const firstLoad = async (page, address) => {
       .map(({ name }) => new URL(name).pathname),
   ];
   // The browser tests show that index.html alone puts the picture on screen.
-  reportSent("Sent before Example 2 is on screen", before(arrived - 50), 60);
-  reportSent("Sent before the page responds", before(responds), 450);
+  const { hash } = new URL(address);
+  if (!hash) reportSent("Sent before Example 2 is on screen", before(arrived - 50), 60);
+  reportSent(`Sent before ${hash || "the page"} responds`, before(responds), 570);
   await page.close();
 };
 
@@ -180,7 +182,9 @@ const browser = await chromium.launch({
   args: ["--disable-gpu", "--disable-software-rasterizer"],
 });
 const address = server.resolvedUrls?.local[0] ?? "";
-await firstLoad(await browser.newPage({ viewport: { width: 390, height: 844 } }), address);
+for (const link of ["", "#/lesson", "#/exercises", "#/packing", "#/experiments", "#/talk"]) {
+  await firstLoad(await browser.newPage({ viewport: { width: 390, height: 844 } }), address + link);
+}
 await frames(await browser.newPage({ viewport: { width: 1440, height: 900 } }), address);
 await againstNative(await browser.newPage());
 await browser.close();

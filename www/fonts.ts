@@ -6,6 +6,7 @@ import italic from "@fontsource/stix-two-text/files/stix-two-text-latin-400-ital
 import upright from "@fontsource/stix-two-text/files/stix-two-text-latin-400-normal.woff2?url";
 import sansGreek from "@fontsource-variable/inter/files/inter-greek-wght-normal.woff2?url";
 import sans from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
+import { signal } from "@preact/signals";
 
 const FONTS: [family: string, latin: string, greek: string, FontFaceDescriptors][] = [
   // The weight stops at 620, which keeps the canvas's bold as calm as the page's.
@@ -15,6 +16,8 @@ const FONTS: [family: string, latin: string, greek: string, FontFaceDescriptors]
   ["STIX Two Text", italic, italicGreek, { style: "italic" }],
 ];
 
+export const hasWholeFonts = signal(false);
+
 /** Puts each font that arrives in place of its cut. For one that does not, the system's stand in. */
 export async function loadWholeFonts(): Promise<void> {
   const faces = FONTS.flatMap(([family, latin, greek, descriptors]) => [
@@ -23,4 +26,5 @@ export async function loadWholeFonts(): Promise<void> {
   ]);
   await Promise.allSettled(faces.map((face) => face.load()));
   for (const face of faces) if (face.status === "loaded") document.fonts.add(face);
+  hasWholeFonts.value = true;
 }

@@ -1,6 +1,9 @@
-// Loads the first part of the core, then the page, which needs it from its first line.
+// Loads the core, then the page, which needs it from its first line.
 
-import { loadFirstPart } from "./core";
+import "./app/firstStyles";
+import loadCore from "./wasm/revpoint";
+import coreUrl from "./wasm/revpoint_bg.wasm?url";
+import { wasmBytes } from "./wasmBytes";
 
 // A canvas does not redraw when a font arrives, so they are unpacked first.
 const FONTS = ["1em Inter", "1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"];
@@ -12,19 +15,13 @@ async function start(root: HTMLElement): Promise<void> {
     throw new Error("WebAssembly is turned off in this browser, and the solver needs it");
   }
   const fonts = FONTS.map((font) => document.fonts.load(font, "aδ"));
-  await Promise.all([loadFirstPart(), Promise.allSettled(fonts)]);
+  await Promise.all([loadCore({ module_or_path: wasmBytes(coreUrl) }), Promise.allSettled(fonts)]);
   const { mount } = await import("./app/App");
   await mount(root);
 }
 
-const root = document.getElementById("app") ?? document.body;
-start(root).catch((error: unknown) => {
-  const message = document.createElement("p");
-  message.className = "failure";
-  message.role = "alert";
-  const cause = error instanceof Error ? error.message : error;
-  const isLinked = document.documentElement.hasAttribute("data-linked");
-  message.textContent = `${isLinked ? "Reverse Points could not start" : "This picture does not move"}: ${cause}.`;
-  document.body.ariaBusy = null;
-  root.before(message);
+start(document.getElementById("app") ?? document.body).catch((error: unknown) => {
+  // index.html shows this, as it shows the failures that keep this script from running at all.
+  const detail = error instanceof Error ? error.message : String(error);
+  dispatchEvent(new CustomEvent("startfailure", { detail }));
 });

@@ -1,7 +1,21 @@
 // A Vite plugin that folds the whole site into one HTML file.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+
+/**
+ * The files that the page links to, which the ordinary build has just written. www/files/companions.ts
+ * reads them back.
+ * @returns {string}
+ */
+function companions() {
+  // The notices stay readable to anyone who looks into the file.
+  const notices = readFileSync("dist/licences.txt", "utf8").replace(/<(?=\/script|!--)/gi, "< ");
+  const article = existsSync("dist/lesson.html")
+    ? gzipSync(readFileSync("dist/lesson.html"), { level: 9 }).toString("base64")
+    : "";
+  return `<script type="text/plain" id="licences.txt">${notices}</script><script type="application/gzip" id="lesson.html">${article}</script>`;
+}
 
 /**
  * @param {string} fileName
@@ -36,11 +50,13 @@ export function singleFile(fileName) {
           delete bundle[address];
           return file.type === "chunk" ? file.code : String(file.source);
         };
-        const source = take("index.html").replace(
-          /<script type="module"[^>]* src="\.\/(.+?)">/,
-          (_, script) =>
-            `<script type="module">${take(script).replace(/<(\/script|!--)/gi, "\\x3c$1")}`,
-        );
+        const source = take("index.html")
+          .replace(
+            /<script type="module"[^>]* src="\.\/(.+?)">/,
+            (_, script) =>
+              `<script type="module">${take(script).replace(/<(\/script|!--)/gi, "\\x3c$1")}`,
+          )
+          .replace(/<\/body>\s*<\/html>\s*$/, (end) => companions() + end);
         this.emitFile({ type: "asset", fileName, source });
       },
     },

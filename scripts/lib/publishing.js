@@ -1,16 +1,4 @@
-// A Vite plugin for what a published site needs beside the page.
-
-import { readdirSync, readFileSync } from "node:fs";
-
-const LICENSED = [
-  "preact",
-  "@preact/signals",
-  "idb-keyval",
-  "@fontsource-variable/inter",
-  "@fontsource/stix-two-text",
-  "@fontsource/stix-two-math",
-  "gifenc",
-];
+// A Vite plugin for the picture that a link to the published site shows.
 
 /** @returns {import("vite").Plugin} */
 export function publishing() {
@@ -25,14 +13,5 @@ export function publishing() {
         injectTo: "head",
       },
     ],
-    generateBundle() {
-      const notices = [".", ...LICENSED.map((name) => `node_modules/${name}`)].map((folder) => {
-        const { name } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-        const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-        return `${name}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
-      });
-      const source = notices.join("\n\n");
-      this.emitFile({ type: "asset", fileName: "licences.txt", source });
-    },
   };
 }

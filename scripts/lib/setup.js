@@ -1,6 +1,7 @@
 // Installs what is missing on a new machine, and nothing on one that is ready.
 
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { onPath, output, root, run, runTool, StepError } from "./shell.js";
@@ -32,26 +33,41 @@ async function installDebianPackages(packages) {
   await run("apt-get", args, { DEBIAN_FRONTEND: "noninteractive" });
 }
 
-/** @returns {string} */
-function rustSysroot() {
-  const sysroot = output("rustc", ["--print", "sysroot"]);
-  if (!sysroot) throw new StepError("Rust is missing. Install it from https://rustup.rs first.");
-  return sysroot;
+/**
+ * @param {string} rustc
+ * @param {string} remedy
+ * @returns {void}
+ */
+function checkRustVersion(rustc, remedy) {
+  const manifest = readFileSync(join(root, "Cargo.toml"), "utf8");
+  const oldest = /rust-version = "(.+)"/.exec(manifest)?.[1] ?? "";
+  const version = output(rustc, ["--version"])?.split(" ")[1];
+  if (!version) throw new StepError("Rust is missing. Install it from https://rustup.rs first.");
+  if (version.localeCompare(oldest, "en", { numeric: true }) < 0) {
+    throw new StepError(`${rustc} is Rust ${version}, and this needs ${oldest}. Run: ${remedy}`);
+  }
 }
 
 /** @typedef {{ cargo: string, flags: string[], env: NodeJS.ProcessEnv, folder: string }} Toolchain */
+
+/** @type {Promise<Toolchain> | undefined} */
+let wasmToolchain;
 
 /**
  * A cargo that builds for wasm: rustup's if it has or can get the target, or else Debian's, which
  * builds the standard library from source.
  * @returns {Promise<Toolchain>}
  */
-export async function ensureWasmToolchain() {
-  const rustlib = join(rustSysroot(), "lib", "rustlib");
-  const debianIsReady =
-    ["cargo", "cargo-clippy"].every((tool) => existsSync(`/usr/bin/${tool}`)) &&
-    existsSync(`${output("/usr/bin/rustc", ["--print", "sysroot"])}/lib/rustlib/src/rust/library`);
-  if (!existsSync(join(rustlib, WASM_TARGET)) && !debianIsReady) {
+export function ensureWasmToolchain() {
+  wasmToolchain ??= findWasmToolchain();
+  return wasmToolchain;
+}
+
+/** @returns {Promise<Toolchain>} */
+async function findWasmToolchain() {
+  checkRustVersion("rustc", "rustup update");
+  const rustlib = join(output("rustc", ["--print", "sysroot"]) ?? "", "lib", "rustlib");
+  if (!existsSync(join(rustlib, WASM_TARGET))) {
     console.log(`\n> rustup target add ${WASM_TARGET}`);
     // Without a network rustup can wait for ever.
     output("rustup", ["target", "add", WASM_TARGET], 60);
@@ -61,10 +77,14 @@ export async function ensureWasmToolchain() {
   if (existsSync(join(rustlib, WASM_TARGET))) {
     return { cargo: "cargo", flags, env: { CARGO_TARGET_DIR: folder }, folder };
   }
+  const debianIsReady =
+    ["cargo", "cargo-clippy"].every((tool) => existsSync(`/usr/bin/${tool}`)) &&
+    existsSync(`${output("/usr/bin/rustc", ["--print", "sysroot"])}/lib/rustlib/src/rust/library`);
   if (!debianIsReady) {
     if (!onPath("apt-get")) throw new StepError(`Run: rustup target add ${WASM_TARGET}`);
     await installDebianPackages(["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"]);
   }
+  checkRustVersion("/usr/bin/rustc", `rustup target add ${WASM_TARGET}`);
   const host = output("rustc", ["--print", "host-tuple"]) ?? "";
   const env = {
     PATH: `/usr/bin:${process.env.PATH}`,
@@ -77,36 +97,37 @@ export async function ensureWasmToolchain() {
   return { cargo: "/usr/bin/cargo", flags: [...flags, "-Zbuild-std=std,panic_abort"], env, folder };
 }
 
-// The official command also compiles a web server and a test runner, which triples the wait.
-const BINDGEN_MAIN = `fn main() {
-    let [wasm, folder, name] = [1, 2, 3].map(|place| std::env::args().nth(place).unwrap());
-    let mut bindgen = wasm_bindgen_cli_support::Bindgen::new();
-    bindgen.input_path(wasm).out_name(&name).typescript(true).omit_default_module_path(true);
-    bindgen.web(true).unwrap().generate(folder).unwrap();
-}
-`;
+const BINDGEN = "scripts/bindgen";
+const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "revpoint");
+
+/** Cargo's flags for the program in scripts/bindgen, whose dependencies all checkouts share. */
+export const BINDGEN_FLAGS = [
+  "--locked",
+  `--manifest-path=${BINDGEN}/Cargo.toml`,
+  `--target-dir=${join(CACHE, "bindgen")}`,
+];
 
 /**
- * The path of a program that runs wasm-bindgen, at exactly the library's version. It takes a wasm
- * file, an output folder and a name.
+ * The path of a program that runs wasm-bindgen. It takes a wasm file, an output folder and a name.
  * @returns {Promise<string>}
  */
 export async function ensureWasmBindgen() {
-  const lock = readFileSync(join(root, "Cargo.lock"), "utf8");
-  const version = /name = "wasm-bindgen"\s+version = "(.+)"/.exec(lock)?.[1] ?? "";
-  const cache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
-  const folder = join(cache, "revpoint", `bindgen-${version}`);
-  const program = join(folder, "bin", process.platform === "win32" ? "bindgen.exe" : "bindgen");
-  if (existsSync(program)) return program;
-  rustSysroot();
-  mkdirSync(join(folder, "src"), { recursive: true });
-  writeFileSync(join(folder, "src", "main.rs"), BINDGEN_MAIN);
-  writeFileSync(
-    join(folder, "Cargo.toml"),
-    `[package]\nname = "bindgen"\nedition = "2024"\n[workspace]\n[profile.dev]\ndebug = false\n[dependencies]\nwasm-bindgen-cli-support = "=${version}"\n`,
+  const read = (/** @type {string} */ path) => readFileSync(join(root, path), "utf8");
+  const [library, tool] = ["Cargo.lock", `${BINDGEN}/Cargo.lock`].map(
+    (lock) => /name = "wasm-bindgen-shared"\s+version = "(.+)"/.exec(read(lock))?.[1],
   );
-  await run("cargo", ["install", "--path", folder, "--root", folder, "--debug"]);
-  rmSync(join(folder, "target"), { recursive: true, force: true });
+  if (library !== tool) {
+    throw new StepError(
+      `Cargo.lock has wasm-bindgen ${library}, and ${BINDGEN} has ${tool}. Set the same version in ${BINDGEN}/Cargo.toml, and run cargo update there.`,
+    );
+  }
+  const sources = read(`${BINDGEN}/Cargo.lock`) + read(`${BINDGEN}/main.rs`);
+  const ending = process.platform === "win32" ? ".exe" : "";
+  const program = join(CACHE, `bindgen-${hash("sha256", sources).slice(0, 12)}${ending}`);
+  if (existsSync(program)) return program;
+  checkRustVersion("rustc", "rustup update");
+  await run("cargo", ["build", ...BINDGEN_FLAGS]);
+  copyFileSync(join(CACHE, "bindgen", "debug", `bindgen${ending}`), program);
   return program;
 }
 

@@ -45,7 +45,12 @@ export function runTool(script, args) {
  * @returns {string | undefined}
  */
 export function output(program, args, seconds = 30) {
-  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", timeout: seconds * 1000 });
+  const result = spawnSync(program, args, {
+    cwd: root,
+    encoding: "utf8",
+    timeout: seconds * 1000,
+    maxBuffer: 2 ** 26,
+  });
   return result.status === 0 ? result.stdout.trim() : undefined;
 }
 

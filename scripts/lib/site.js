@@ -1,25 +1,15 @@
 // From source to dist/.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureNodeModules, ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
-import { all, root, run, runTool, StepError } from "./shell.js";
+import { all, root, run, runTool } from "./shell.js";
 
 /** The first load waits for the page's wasm, so that is built for size, and the worker's for speed. */
 const MODULES = [
-  { feature: "page", name: "revpoint", rustc: ["-Copt-level=s"] },
-  { feature: "worker", name: "worker", rustc: [] },
-];
-
-/**
- * The bindings that Explore needs for its figure, table and editor. All others come later, and
- * www/state/loading.ts holds back whatever calls them.
- */
-const FIRST_BINDINGS = [
-  /^(__|start$|drawnsweep_)/,
-  /^(examples|fault|generated|itemStyles|mostItems|packProblem|unpackProblem|rule|typeset)$/,
-  /^figurecanvas_(new|sweep|symbols)$/,
-  /^solvedinstance_(new|withSettings|results|reading|table|pin|showOutcome|json)$/,
+  { feature: "page", name: "revpoint", rustc: ["-Copt-level=s"], wasmOpt: ["-O2"] },
+  { feature: "worker", name: "worker", rustc: [], wasmOpt: ["-O2"] },
 ];
 
 /**
@@ -43,46 +33,30 @@ export async function buildWasm({ optimise }) {
     ensureWasmToolchain(),
   ]);
   const profile = optimise ? "release" : "quick";
-  const optimising = [];
-  for (const { feature, name, rustc } of MODULES) {
-    await run(
-      cargo,
-      [
-        "rustc",
-        ...libraryWith(feature),
-        "--crate-type",
-        "cdylib",
-        `--profile=${profile}`,
-        ...flags,
-        "--",
-        ...(optimise ? rustc : []),
-      ],
-      env,
-    );
-    const built = join(folder, WASM_TARGET, profile, "revpoint.wasm");
-    await run(bindgen, [built, "www/wasm", name]);
-    const wasm = `www/wasm/${name}_bg.wasm`;
-    if (optimise) optimising.push(runTool("binaryen/bin/wasm-opt", [wasm, "-O2", "-o", wasm]));
+  const binding = [];
+  for (const module of MODULES) {
+    const library = [...libraryWith(module.feature), "--crate-type=cdylib", `--profile=${profile}`];
+    await run(cargo, ["rustc", ...library, ...flags, "--", ...(optimise ? module.rustc : [])], env);
+    // The next module is compiled to the same place while this one is bound.
+    const built = join(folder, `${module.name}.wasm`);
+    copyFileSync(join(folder, WASM_TARGET, profile, "revpoint.wasm"), built);
+    binding.push(bind(bindgen, built, module.name, optimise ? module.wasmOpt : undefined));
   }
-  await all(optimising);
-  await splitPageWasm();
+  await all(binding);
   const base64 = readFileSync(join(root, "www/wasm/worker_bg.wasm"), "base64");
   writeFileSync(join(root, "www/wasm/worker_base64.js"), `export default "${base64}";\n`);
 }
 
-/** @returns {Promise<void>} */
-async function splitPageWasm() {
-  // It needs a package, which may have been installed only just now.
-  const { splitWasm } = await import("./splitWasm.js");
-  const path = (/** @type {string} */ name) => join(root, "www/wasm", name);
-  const isFirst = (/** @type {string} */ name) => FIRST_BINDINGS.some((one) => one.test(name));
-  const { first, rest } = splitWasm(readFileSync(path("revpoint_bg.wasm")), isFirst);
-  writeFileSync(path("first.wasm"), first);
-  writeFileSync(path("rest.wasm"), rest);
-  // The bindings call into a module's exports, which are frozen. A copy can take in the rest's.
-  const [glue, frozen] = [readFileSync(path("revpoint.js"), "utf8"), "wasm = instance.exports;"];
-  if (!glue.includes(frozen)) throw new StepError(`wasm-bindgen no longer writes "${frozen}"`);
-  writeFileSync(path("revpoint.js"), glue.replace(frozen, "wasm = { ...instance.exports };"));
+/** @type {(bindgen: string, built: string, name: string, wasmOpt?: string[]) => Promise<void>} */
+async function bind(bindgen, built, name, wasmOpt) {
+  const source = hash("sha256", readFileSync(built)) + bindgen + wasmOpt;
+  const record = join(root, `www/wasm/${name}.source`);
+  if (existsSync(record) && readFileSync(record, "utf8") === source) return;
+  rmSync(record, { force: true });
+  await run(bindgen, [built, "www/wasm", name]);
+  const wasm = `www/wasm/${name}_bg.wasm`;
+  if (wasmOpt) await runTool("binaryen/bin/wasm-opt", [wasm, ...wasmOpt, "-o", wasm]);
+  writeFileSync(record, source);
 }
 
 /**

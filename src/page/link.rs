@@ -1,6 +1,6 @@
-//! An instance inside a link, version 1: JSON, compressed by zlib, in URL-safe base64.
+//! An instance or a talk inside a link, version 1: JSON, compressed by zlib, in URL-safe base64.
 //!
-//! zlib's checksum is what tells a cut or damaged link from a different instance.
+//! zlib's checksum is what tells a cut or damaged link from a different one.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -15,6 +15,26 @@ use crate::io::overrides::Overrides;
 use crate::model::{Family, Instance, generate};
 
 const MOST_BYTES: usize = 16 << 20;
+
+pub fn packed(text: &str) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), 6))
+}
+
+/// `place` is what an error calls the text.
+pub fn unpacked(link: &str, place: &str) -> Result<String, Error> {
+    let compressed = URL_SAFE_NO_PAD.decode(link).map_err(|_| damaged(place))?;
+    match decompress_to_vec_zlib_with_limit(&compressed, MOST_BYTES) {
+        Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged(place)),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => {
+            Err(Error::invalid(place, "it is larger than 16 MB"))
+        }
+        Err(_) => Err(damaged(place)),
+    }
+}
+
+fn damaged(place: &str) -> Error {
+    Error::invalid(place, "it is cut short or damaged")
+}
 
 /// Where generated items came from.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, tsify::Tsify)]
@@ -44,20 +64,12 @@ impl Problem {
         if self.recipe.is_some() {
             self.instance.items.clear();
         }
-        URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(compact(&self).as_bytes(), 6))
+        packed(&compact(&self))
     }
 
     pub fn from_link(link: &str) -> Result<Self, Error> {
-        let damaged = || Error::invalid("instance", "it is cut short or damaged");
-        let packed = URL_SAFE_NO_PAD.decode(link).map_err(|_| damaged())?;
-        let json =
-            decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES).map_err(|error| match error
-                .status
-            {
-                TINFLStatus::HasMoreOutput => Error::invalid("instance", "it is larger than 16 MB"),
-                _ => damaged(),
-            })?;
-        let mut problem: Self = serde_json::from_slice(&json).map_err(|_| damaged())?;
+        let json = unpacked(link, "instance")?;
+        let mut problem: Self = serde_json::from_str(&json).map_err(|_| damaged("instance"))?;
         if let Some(recipe) = problem.recipe {
             problem.instance.items = InstanceFile::from(&recipe.instance()?).items;
         }

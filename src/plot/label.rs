@@ -12,11 +12,14 @@ pub struct Font {
     pub size: f64,
 }
 
+pub const SANS: &str = "Inter, Helvetica, Arial, sans-serif";
+pub const SERIF: &str = "'STIX Two Text', 'Times New Roman', serif";
+
 impl Font {
     pub fn family(self) -> &'static str {
         match self.face {
-            Face::Plain | Face::Strong => "Inter, Helvetica, Arial, sans-serif",
-            Face::Italic | Face::Upright => "'STIX Two Text', 'Times New Roman', serif",
+            Face::Plain | Face::Strong => SANS,
+            Face::Italic | Face::Upright => SERIF,
         }
     }
 }

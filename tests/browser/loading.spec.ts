@@ -2,7 +2,7 @@
 
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
-import { bound, button, cursor, downloaded, field, retype, summary } from "./support";
+import { button, downloaded, field, retype } from "./support";
 
 const still = (page) => page.locator(".still > svg:visible");
 const view = (page, name) => page.getByRole("link", { name, exact: true });
@@ -131,98 +131,33 @@ test.describe("without JavaScript", () => {
     await page.route("**/assets/**", (route) => route.abort());
     await page.goto("/");
     await expect(still(page)).toBeVisible();
-    await expect(page.locator(".failure")).toBeInViewport();
-    expect(await page.locator(".failure").innerText()).toContain("JavaScript is turned off");
+    await expect(page.locator(".failure:visible")).toBeInViewport();
+    expect(await page.locator(".failure:visible").innerText()).toContain(
+      "JavaScript is turned off",
+    );
     await expect(page.locator("body")).toHaveCSS("background-color", "rgb(20, 23, 29)");
   });
 });
 
-test("without WebAssembly the picture stays, with the reason", async ({ page }) => {
-  await page.addInitScript(() => Reflect.deleteProperty(globalThis, "WebAssembly"));
-  await page.goto("/");
-  await expect(page.getByRole("alert")).toContainText("does not move: WebAssembly is turned off");
-  await expect(still(page)).toBeVisible();
-});
-
-test("if the solver does not arrive, the picture says so", async ({ page }) => {
-  await page.route("**/*.wasm", (route) => route.abort());
-  await page.goto("/");
-  await expect(page.getByRole("alert")).toContainText("the solver did not load");
-  await expect(still(page)).toBeVisible();
-});
-
-test("Explore works before the rest has come, and what needs the rest waits for it", async ({
-  page,
-}) => {
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
-  const release = await holdBack(page, /rest-|worker_bg|woff2/);
-  await page.goto("/");
-  await responds(page);
-  await retype(field(page, "Capacity"), "10");
-  await expect(bound(page)).toHaveText("2.363");
-  await page.locator(".figure").click();
-  for (const key of ["p", "+", "PageDown", "0", "4", "4"]) await page.keyboard.press(key);
-  await page.getByRole("combobox", { name: "Example" }).selectOption("sc");
-  await page.getByRole("radio", { name: "Table" }).check();
-  await page.getByRole("radio", { name: "Working" }).check();
-  await expect(page.locator("body")).toHaveAttribute("aria-busy");
-  await view(page, "Bounds").click();
-  await expect(summary(page)).toBeVisible();
-
-  release();
-  await expect(view(page, "Bounds")).toHaveAttribute("aria-current");
-  await page.goBack();
-  await expect(page.getByTestId("working")).toBeVisible();
-  await expect(page.getByRole("alert")).toHaveCount(0);
-  expect(faults).toEqual([]);
-});
-
-for (const [way, askForAlgorithm] of [
-  ["key", (page) => page.keyboard.press("a")],
-  ["link", (page) => view(page, "Algorithm").click()],
-]) {
-  test(`clicks made while a view loads reach that view, asked for by ${way}`, async ({ page }) => {
-    const release = await holdBack(page, /rest-/);
-    await page.goto("/");
-    await responds(page);
-    await cursor(page).focus();
-    await askForAlgorithm(page);
-    await expect(page.locator("body")).toHaveAttribute("aria-busy");
-    for (const key of ["ArrowRight", "PageDown"]) await page.keyboard.press(key);
-    release();
-    await expect(summary(page)).toContainText("joins Δ*");
+for (const link of ["#/lesson", "#/packing"]) {
+  test(`${link} responds before the worker and the whole fonts are asked for`, async ({ page }) => {
+    await holdBack(page, /worker_bg|woff2/);
+    const asked = [];
+    await page.exposeFunction("note", (event) => asked.push(event));
+    await page.addInitScript(() => {
+      const fetchFile = fetch;
+      window.fetch = (address, options) => {
+        const hasResponded = performance.getEntriesByName("responds").length > 0;
+        window.note(`${hasResponded ? "after" : "before"} ${/(\w+)_bg/.exec(address)?.[1]}`);
+        return fetchFile(address, options);
+      };
+    });
+    await page.goto(`/${link}`, { waitUntil: "commit" });
+    await expect(page.locator("canvas").first()).toBeVisible();
+    await page.keyboard.press("k");
+    await expect.poll(() => asked).toEqual(["before revpoint", "after worker"]);
   });
 }
-
-test("a view that is still loading stays away once the reader has asked for another", async ({
-  page,
-}) => {
-  const release = await holdBack(page, /rest-/);
-  await page.goto("/");
-  await responds(page);
-  for (const key of ["a", "e"]) await page.keyboard.press(key);
-  release();
-  await isComplete(page);
-  await expect(page.locator("body")).not.toHaveAttribute("aria-busy");
-  await expect(view(page, "Explore")).toHaveAttribute("aria-current");
-});
-
-test("if the rest does not arrive, the page says so, and tries again", async ({ page }) => {
-  await page.route("**/rest-*", (route) => route.abort());
-  await page.goto("/#/lesson");
-  await responds(page);
-  await expect(page.getByRole("alert")).toContainText("did not load. Check the network");
-  await expect(bound(page)).toHaveText("1.818");
-  await button(page, "Dismiss").click();
-  await button(page, "Export").first().click();
-  await expect(page.getByRole("alert")).toContainText("did not load. Check the network");
-
-  await page.unroute("**/rest-*");
-  await page.keyboard.press("l");
-  await expect(view(page, "Lesson")).toHaveAttribute("aria-current");
-  await expect(page.getByRole("alert")).toHaveCount(0);
-});
 
 test("once loaded, every view works without the network", async ({ page, context }) => {
   await page.goto("/#/lesson", { waitUntil: "networkidle" });

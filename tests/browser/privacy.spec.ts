@@ -3,7 +3,6 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
-import { reachWarning } from "../../www/app/reach";
 import { bound, button, field, retype, test } from "./support";
 
 const LINKS = JSON.parse(readFileSync("tests/data/links-v1.json", "utf8"));
@@ -115,10 +114,6 @@ test("Share says when nobody else can open the link", async ({ page }) => {
     await button(page, "Share").click();
     await expect(page.getByRole("note")).toContainText(RegExp(`Nobody else can open.*${cause}`));
   }
-  const warning = (host) => reachWarning(new URL(`http://${host}/`));
-  expect(warning("[::1]:80")).toContain("Nobody else");
-  expect(warning("192.168.1.4")).toContain("only on this network");
-  expect(["example.org", "127.example.org"].map(warning)).toEqual([undefined, undefined]);
 });
 
 test("shortcuts sleep under a dialog, wherever the focus is", async ({ page }) => {

@@ -49,6 +49,17 @@ test("the Bounds view shows the reference values, and follows an edit", async ({
 });
 
 test("a cancelled search keeps its range, and a stale one never shows", async ({ page }) => {
+  await page.addInitScript(() => {
+    const { postMessage, terminate } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (message.job === "search") window.searcher = this;
+      postMessage.call(this, message);
+    };
+    Worker.prototype.terminate = function () {
+      terminate.call(this);
+      this.dispatchEvent(new Event("ended"));
+    };
+  });
   await page.goto("/#/bounds");
   await openHardInstance(page);
   await button(page, "Search longer").click({ timeout: 20_000 });
@@ -64,6 +75,10 @@ test("a cancelled search keeps its range, and a stale one never shows", async ({
     const options = { childList: true, characterData: true, subtree: true };
     const observer = new MutationObserver(record);
     const begin = () => {
+      // The abandoned search is either ended, or it reports once more.
+      window.abandoned = new Promise((resolve) => {
+        for (const type of ["ended", "message"]) window.searcher.addEventListener(type, resolve);
+      }).then(() => new Promise(requestAnimationFrame));
       observer.observe(shown, options);
       requestAnimationFrame(record);
     };
@@ -71,8 +86,7 @@ test("a cancelled search keeps its range, and a stale one never shows", async ({
   });
   await pick(page, "Two peaks");
   await expect(optimum(page)).toHaveText("12");
-  // The abandoned search would have reported twice in this time.
-  await page.waitForTimeout(700);
+  await page.evaluate(() => window.abandoned);
   const texts = await page.evaluate(() => window.shownTexts);
   expect(texts).toContain("12");
   expect(texts.filter((text) => text !== "…" && text !== "12")).toEqual([]);

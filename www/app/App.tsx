@@ -1,8 +1,9 @@
 import { type JSX, render } from "preact";
 import { useErrorBoundary } from "preact/hooks";
+import { unpackCompanions } from "../files/companions";
 import { OpenDialog } from "../files/open/OpenDialog";
 import { listenForFiles } from "../files/open/opening";
-import { loadRest } from "../state/loading";
+import { loadWholeFonts } from "../fonts";
 import { messageOf } from "../state/notice";
 import { generation } from "../state/problem";
 import { route } from "../state/route";
@@ -16,6 +17,7 @@ import { KeysDialog } from "./KeysDialog";
 import { Notice } from "./Notice";
 import { listenForShortcuts } from "./shortcuts";
 import { VIEWS } from "./views";
+import "./presenting.css";
 
 const EDITING: Editing = { generation, onDragStart: holdAxes, onDragEnd: releaseAxes };
 
@@ -42,7 +44,7 @@ export function App(): JSX.Element {
 
 /** Fetches all that is left, as the network may be gone when it is needed. A failure shows then. */
 function fetchAhead(): void {
-  void Promise.allSettled([loadRest(), loadWorker(), import("../files/gif")]);
+  void Promise.allSettled([loadWorker(), import("../files/gif")]);
 }
 
 export async function mount(root: HTMLElement): Promise<void> {
@@ -55,6 +57,9 @@ export async function mount(root: HTMLElement): Promise<void> {
   document.documentElement.removeAttribute("data-linked");
   document.body.ariaBusy = null;
   performance.mark("responds");
+  if (import.meta.env.MODE === "offline") await unpackCompanions();
+  await loadWholeFonts();
+  performance.mark("complete");
   fetchAhead();
   addEventListener("online", fetchAhead);
 }

@@ -2,7 +2,6 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { ExportDialog } from "../files/ExportDialog";
 import { chooseFile } from "../files/open/opening";
-import { withRest } from "../state/loading";
 import { embedded, presenting, togglePresenting } from "../state/presenting";
 import { type Route, route } from "../state/route";
 import { scheme, toggleScheme } from "../state/theme";
@@ -27,12 +26,7 @@ function Actions(): JSX.Element {
     <>
       <IconButton icon="open" label="Open a file" text="Open" onClick={chooseFile} />
       <IconButton icon="share" label="Share" text="Share" onClick={show("share")} />
-      <IconButton
-        icon="save"
-        label="Export"
-        text="Export"
-        onClick={() => withRest(show("export"))}
-      />
+      <IconButton icon="save" label="Export" text="Export" onClick={show("export")} />
       <IconButton
         icon="moon"
         label={`${other} theme`}
@@ -84,11 +78,7 @@ export function Header(): JSX.Element {
         <select
           aria-label="View"
           value={route.value}
-          onChange={({ currentTarget }) => {
-            openView(currentTarget.value as Route);
-            // The view may have to load first, or fail to.
-            currentTarget.value = route.peek();
-          }}
+          onChange={({ currentTarget }) => openView(currentTarget.value as Route)}
         >
           {views.map(([name, { title }]) => (
             <option key={name} value={name}>

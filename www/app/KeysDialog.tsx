@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { addressOf } from "../files/companions";
 import { Markup } from "../text/Typeset";
 import { Dialog } from "../ui/Dialog";
 import { showingKeys } from "./shortcuts";
@@ -47,6 +48,10 @@ export function KeysDialog(): JSX.Element | null {
         <a href="https://arxiv.org/abs/2403.06686" target="_blank" rel="noreferrer">
           Non-convex relaxation and 1/2-approximation algorithm for the chance-constrained binary
           knapsack problem
+        </a>
+        . This page is free software, and is built on more:{" "}
+        <a href={addressOf("licences.txt")} target="_blank" rel="noopener">
+          the licences
         </a>
         .
       </p>

@@ -1,8 +1,8 @@
 // Keeps the browser's address and the page's state in step.
 
 import { effect } from "@preact/signals";
+import { onLeaving } from "../state/history";
 import { keptPart, loadKept } from "../state/kept";
-import { LoadingError } from "../state/loading";
 import { messageOf, notice } from "../state/notice";
 import { begin, ownProblem, replace } from "../state/problem";
 import { route } from "../state/route";
@@ -16,7 +16,6 @@ import {
   showsOwnInstance,
   viewFragment,
 } from "./link";
-import { whenLoaded } from "./views";
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const PAUSE_MS = 350;
@@ -73,20 +72,15 @@ async function open(adopt: (problem: Problem) => void): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   try {
-    await whenLoaded(routeOf(fragment), async () => {
-      const linked = await linkedProblem(fragment);
-      // The reader has moved on while the network or storage was being read.
-      if (location.hash !== fragment) return;
-      openFragment(fragment, adopt, linked);
-      notice.value = undefined;
-      write();
-    });
+    const linked = await linkedProblem(fragment);
+    // The reader has moved on while storage was being read.
+    if (location.hash !== fragment) return;
+    openFragment(fragment, adopt, linked);
+    notice.value = undefined;
+    write();
   } catch (error) {
     // The link stays in the address, to be mended, until something changes.
-    notice.value =
-      error instanceof LoadingError
-        ? error.message
-        : `This link cannot be opened (${messageOf(error)}). The page shows another instance instead.`;
+    notice.value = `This link cannot be opened (${messageOf(error)}). The page shows another instance instead.`;
   }
 }
 
@@ -109,5 +103,6 @@ export async function keepAddressInStep(): Promise<void> {
     if (target instanceof HTMLInputElement && target.type === "text" && timer !== undefined)
       write();
   });
+  onLeaving(() => timer !== undefined && write());
   addEventListener("popstate", () => open(replace));
 }

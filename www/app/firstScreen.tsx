@@ -1,4 +1,4 @@
-// The page as it opens. scripts/lib/firstPicture runs this at build time, and no browser does.
+// The page as it opens. scripts/lib/prerender runs this at build time, and no browser does.
 
 import { renderToString } from "preact-render-to-string";
 import { currentView } from "../figure/SweepFigure";
@@ -23,6 +23,7 @@ export const markup = inBothSchemes(renderToString(<App />));
 /** What the address becomes once the page has opened. */
 export const fragment = sharedFragment("page");
 
-export function drawFigure(canvas: HTMLCanvasElement, viewport: Viewport): void {
-  new FigureCanvas(canvas).sweep(viewport, solved.value, { ...currentView(), handles: true });
+export function figureAsSvg(canvas: HTMLCanvasElement, viewport: Viewport): string {
+  const sweep = { ...currentView(), handles: true };
+  return new FigureCanvas(canvas).svg(viewport, solved.value, { sweep });
 }

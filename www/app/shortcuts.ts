@@ -4,10 +4,10 @@ import { signal } from "@preact/signals";
 import { toggleSweep } from "../figure/sweeping";
 import { presenting, togglePresenting } from "../state/presenting";
 import { redo, undo } from "../state/problem";
-import type { Route } from "../state/route";
+import { type Route, route } from "../state/route";
 import { toggleScheme } from "../state/theme";
 import { toggleLayer, togglePin } from "../state/view";
-import { clickedView, openView, VIEWS } from "./views";
+import { openView, VIEWS } from "./views";
 
 export const showingKeys = signal(false);
 
@@ -51,7 +51,7 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
     return { z: event.shiftKey ? redo : undo, y: redo }[key];
   }
   if (key === "escape") return presenting.peek() ? togglePresenting : undefined;
-  const [direction, { click, scrolls }] = [DIRECTIONS[event.key], clickedView()];
+  const [direction, { click, scrolls }] = [DIRECTIONS[event.key], VIEWS[route.peek()]];
   const isTyping = within("input[type=text], input[type=search], textarea, select");
   if (!direction) return isTyping ? undefined : LETTERS[key];
   if (scrolls && !presenting.peek()) return undefined;

@@ -1,7 +1,7 @@
 import { effect, useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { fontLoads } from "../state/loading";
+import { hasWholeFonts } from "../fonts";
 import { messageOf, notice } from "../state/notice";
 import { magnification } from "../state/presenting";
 import { scheme } from "../state/theme";
@@ -66,6 +66,6 @@ export function useCanvas(
       surface.free();
     };
     // A surface remembers the widths of its texts, so new fonts need a new one.
-  }, [size, fontLoads.value]);
+  }, [size, hasWholeFonts.value]);
   return canvas;
 }

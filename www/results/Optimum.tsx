@@ -8,9 +8,9 @@ import { Markup } from "../text/Typeset";
 /** z_OPT, or the range known for it so far, and the way to its items. */
 export function Optimum(): JSX.Element {
   const { outcome, isRunning, error } = search.value;
-  const state = isRunning ? "searching" : error ? "search failed" : "not proven";
+  const state = isRunning ? "searching" : error ? `search failed: ${error}` : "not proven";
   const value = (
-    <span data-testid="z-opt" title={error}>
+    <span data-testid="z-opt">
       {outcome && <Markup>{solved.value.showOutcome(outcome)}</Markup>}
       {!outcome?.optimal && (
         <span class="note">{outcome ? `, ${state}` : isRunning ? "…" : state}</span>

@@ -7,7 +7,3 @@ export const notice = signal<string | undefined>();
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
-
-export function showFailure(error: unknown): void {
-  notice.value = messageOf(error);
-}

@@ -39,3 +39,7 @@ export function togglePresenting(): void {
   // Where full screen is refused, the window will do.
   change?.catch(() => undefined);
 }
+
+/** Whether the mouse has come since the last key. */
+const isPointing = signal(false);
+export const showsControls = computed(() => !presenting.value || isPointing.value);

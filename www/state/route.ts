@@ -2,6 +2,7 @@
 
 import { batch, signal } from "@preact/signals";
 import { load } from "./edits";
+import { leaveInHistory } from "./history";
 import { problem, showTemporarily } from "./problem";
 import { hidden, light, rememberView } from "./view";
 
@@ -30,7 +31,7 @@ export function enter(next: Route, setUp?: () => void): void {
 
 /** Goes to a view, and leaves this one in the browser's history. */
 export function go(next: Route, setUp?: () => void): void {
-  history.pushState(null, "", location.href);
+  leaveInHistory();
   enter(next, setUp);
 }
 

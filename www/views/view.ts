@@ -15,6 +15,8 @@ export interface View {
   parameters?: Record<string, Parameter>;
   /** What a clicker's two buttons do. */
   click?(direction: 1 | -1): void;
+  /** The steps that a talk plays within one scene of it, and which is on show, from 0. */
+  steps?(): { at: number; count: number };
   /** It scrolls, so the clicker's keys are its own only while it is presented. */
   scrolls?: boolean;
 }

@@ -1,3 +1,4 @@
+import { messageOf } from "../state/notice";
 import wasmUrl from "../wasm/worker_bg.wasm?url";
 import { wasmBytes } from "../wasmBytes";
 import type { Input, JobName, Output, Progress, Reply, Request } from "./jobs";
@@ -11,6 +12,9 @@ interface Listeners<Name extends JobName> {
 
 /** Wasm memory never shrinks, so a worker that has been idle for this long is ended. */
 const IDLE_MS = 2000;
+
+const FORBIDDEN =
+  "the browser would not start a worker; the site's Content-Security-Policy must allow worker-src blob:";
 
 let wasm: Promise<ArrayBuffer> | undefined;
 
@@ -53,6 +57,8 @@ export class JobRunner {
         } else if ("crash" in reply) {
           // The input is still here, so a fresh worker can take over.
           this.discardWorker();
+          // The wasm itself may have come damaged, so the next job fetches it afresh.
+          if (retries === 0) wasm = undefined;
           if (retries > 0) void attempt(retries - 1);
           else fail(`the worker stopped twice (${reply.crash})`);
         } else if ("refusal" in reply) {
@@ -65,7 +71,9 @@ export class JobRunner {
       worker.onmessage = ({ data }: MessageEvent<Reply>) => onReply(data);
       worker.onerror = (event) => {
         event.preventDefault();
-        onReply({ crash: event.message });
+        // A worker that was never allowed to start gives an event without a message.
+        onReply(event.message ? { crash: event.message } : { refusal: FORBIDDEN });
+        if (!event.message) this.discardWorker();
       };
       worker.postMessage({ job, input } satisfies Request);
     };
@@ -74,7 +82,7 @@ export class JobRunner {
       this.finish();
       listeners.failed(message);
     };
-    attempt(1).catch((error: unknown) => fail(String(error)));
+    attempt(1).catch((error: unknown) => fail(messageOf(error)));
   }
 
   /** Wasm cannot be interrupted, so a busy worker is replaced. */

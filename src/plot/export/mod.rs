@@ -14,6 +14,8 @@ mod tikz;
 pub use beamer::beamer;
 pub use metrics::StandardFonts;
 pub use svg::svg;
+#[cfg(feature = "page")]
+pub use svg::{Fonts, svg_document};
 pub use tex::tex;
 
 use super::sweep::{self, StepCache, SweepView};

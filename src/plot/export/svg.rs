@@ -11,18 +11,30 @@ use super::StandardFonts;
 use crate::plot::Scene;
 use crate::plot::label::{Font, Ruler};
 use crate::plot::paint::{SUBPIXELS, Surface, paint};
+use crate::plot::scene::Drawing;
 use crate::plot::solved::Solved;
 use crate::plot::text::Face;
 use crate::plot::theme::ColorScheme;
 
-/// Fonts that share their widths.
-const SANS: &str = "Arial, Helvetica, Liberation Sans, Arimo, sans-serif";
-const SERIF: &str = "Times New Roman, Times, Liberation Serif, Tinos, serif";
+/// The fonts that a document names, and the widths of their letters.
+#[derive(Clone, Copy)]
+pub struct Fonts<'a> {
+    pub sans: &'a str,
+    pub serif: &'a str,
+    pub ruler: &'a dyn Ruler,
+}
+
+/// For a file that leaves the page. The fonts in each list share their widths.
+const STANDARD_FONTS: Fonts = Fonts {
+    sans: "Arial, Helvetica, Liberation Sans, Arimo, sans-serif",
+    serif: "Times New Roman, Times, Liberation Serif, Tinos, serif",
+    ruler: &StandardFonts,
+};
 
 type Written = Result<(), DrawingErrorKind<Infallible>>;
 
-#[derive(Default)]
-struct Svg {
+struct Svg<'a> {
+    fonts: Fonts<'a>,
     elements: Vec<String>,
     dashes: String,
     /// The last element, if it is text that the next span may continue.
@@ -38,21 +50,28 @@ struct Run {
     spans: String,
 }
 
+/// A figure as a file, with a margin.
 pub fn svg(
     solved: &Solved,
     size: Size,
     scheme: ColorScheme,
     figure: impl FnOnce(&mut Scene),
 ) -> String {
-    let mut scene = Scene::new(size, scheme.theme(), &StandardFonts);
+    let mut scene = Scene::new(size, scheme.theme(), STANDARD_FONTS.ruler);
     figure(&mut scene);
-    let (drawing, mut svg) = (scene.drawing.framed(scheme.theme().paper), Svg::default());
-    paint(&drawing, &mut svg).expect("writing to memory cannot fail");
+    let title = solved.instance.name().unwrap_or("Reverse Points");
+    svg_document(&scene.drawing.framed(scheme.theme().paper), title, STANDARD_FONTS)
+}
+
+/// `drawing` must have been laid out with the ruler of `fonts`.
+pub fn svg_document(drawing: &Drawing, title: &str, fonts: Fonts) -> String {
+    let mut svg = Svg { fonts, elements: Vec::new(), dashes: String::new(), run: None };
+    paint(drawing, &mut svg).expect("writing to memory cannot fail");
     let Size { width, height } = drawing.size;
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{}</title>\n{}\n</svg>\n",
-        escaped(solved.instance.name().unwrap_or("Reverse Points")),
+        escaped(title),
         svg.elements.join("\n")
     )
 }
@@ -70,8 +89,15 @@ fn length(units: impl Into<f64>) -> f64 {
     (units.into() / SUBPIXELS * 100.0).round() / 100.0
 }
 
-fn points(path: impl IntoIterator<Item = BackendCoord>) -> String {
-    Vec::from_iter(path.into_iter().map(|(x, y)| format!("{},{}", length(x), length(y)))).join(" ")
+/// Each point is written as a step from the last, since short numbers make a small file.
+fn path_data(path: impl IntoIterator<Item = BackendCoord>) -> String {
+    let mut last = [0.0; 2];
+    let steps = path.into_iter().map(|(x, y)| {
+        let tenths = [x, y].map(|units| (f64::from(units) / SUBPIXELS * 10.0).round());
+        let [from_x, from_y] = std::mem::replace(&mut last, tenths);
+        format!("{} {}", (tenths[0] - from_x) / 10.0, (tenths[1] - from_y) / 10.0)
+    });
+    format!("m{}", Vec::from_iter(steps).join(" ").replace(" -", "-"))
 }
 
 fn colored(part: &str, BackendColor { alpha, rgb: (red, green, blue) }: BackendColor) -> String {
@@ -80,7 +106,7 @@ fn colored(part: &str, BackendColor { alpha, rgb: (red, green, blue) }: BackendC
     format!("{part}=\"#{red:02x}{green:02x}{blue:02x}\"{opacity}")
 }
 
-impl Svg {
+impl Svg<'_> {
     fn write(&mut self, element: String) -> Written {
         self.run = None;
         self.elements.push(element);
@@ -88,7 +114,7 @@ impl Svg {
     }
 }
 
-impl DrawingBackend for Svg {
+impl DrawingBackend for Svg<'_> {
     type ErrorType = Infallible;
 
     fn get_size(&self) -> (u32, u32) {
@@ -114,8 +140,8 @@ impl DrawingBackend for Svg {
     ) -> Written {
         let (stroke, width) = (colored("stroke", style.color()), length(style.stroke_width()));
         self.write(format!(
-            "<polyline points=\"{}\" fill=\"none\" {stroke} stroke-width=\"{width}\"{}/>",
-            points(path),
+            "<path d=\"{}\" fill=\"none\" {stroke} stroke-width=\"{width}\"{}/>",
+            path_data(path),
             self.dashes
         ))
     }
@@ -125,11 +151,7 @@ impl DrawingBackend for Svg {
         path: I,
         style: &S,
     ) -> Written {
-        self.write(format!(
-            "<polygon points=\"{}\" {}/>",
-            points(path),
-            colored("fill", style.color())
-        ))
+        self.write(format!("<path d=\"{}z\" {}/>", path_data(path), colored("fill", style.color())))
     }
 
     fn draw_circle<S: BackendStyle>(
@@ -175,12 +197,12 @@ impl DrawingBackend for Svg {
         };
         run.spans += &format!(
             "<tspan{shift} font-family=\"{}\" font-size=\"{size}\"{attributes} {}>{}</tspan>",
-            if is_sans { SANS } else { SERIF },
+            if is_sans { self.fonts.sans } else { self.fonts.serif },
             colored("fill", style.color()),
             // No-break spaces keep their width at the ends of a span, where plain ones would vanish.
             escaped(text).replace(' ', "\u{a0}")
         );
-        run.end = at + (StandardFonts.width(text, Font { face, size }), 0.0);
+        run.end = at + (self.fonts.ruler.width(text, Font { face, size }), 0.0);
         self.elements.push(format!(
             "<text x=\"{}\" y=\"{}\" textLength=\"{:.2}\" lengthAdjust=\"spacingAndGlyphs\">{}</text>",
             run.start.x, run.start.y, run.end.x - run.start.x, run.spans
@@ -190,7 +212,7 @@ impl DrawingBackend for Svg {
     }
 }
 
-impl Surface for Svg {
+impl Surface for Svg<'_> {
     type Backend = Self;
 
     fn backend(&mut self) -> &mut Self {

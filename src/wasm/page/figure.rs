@@ -13,7 +13,10 @@ use crate::page::illustrations::drawn::DrawnIllustration;
 use crate::page::picture::Picture;
 use crate::page::pointer::Reshape;
 use crate::plot::Scene;
+use crate::plot::export::{Fonts, svg_document};
+use crate::plot::label::{SANS, SERIF};
 use crate::plot::scale::Scale;
+use crate::plot::scene::Drawing;
 use crate::plot::sweep::{self, Frame, Layout, SweepView, Target};
 use crate::plot::theme::{ColorScheme, STYLES, css};
 use crate::wasm::convert::{Js, from_js, to_js};
@@ -106,11 +109,32 @@ impl FigureCanvas {
         solved: &SolvedInstance,
         picture: &Ts<Picture>,
     ) -> Result<(), JsValue> {
-        let Viewport { width, height, pixel_ratio, scheme } = from_js(viewport)?;
+        let viewport = from_js(viewport)?;
+        let drawing = self.laid_out(&viewport, solved, picture)?;
+        self.canvas.show(&drawing.framed(viewport.scheme.theme().paper), viewport.pixel_ratio)
+    }
+
+    /// Any figure as SVG that can stand in for this canvas: in the page's fonts, with no margin.
+    pub fn svg(
+        &self,
+        viewport: &Ts<Viewport>,
+        solved: &SolvedInstance,
+        picture: &Ts<Picture>,
+    ) -> Result<String, JsError> {
+        let drawing = self.laid_out(&from_js(viewport)?, solved, picture)?;
+        let fonts = Fonts { sans: SANS, serif: SERIF, ruler: &self.canvas };
+        Ok(svg_document(&drawing, "", fonts))
+    }
+
+    fn laid_out(
+        &self,
+        &Viewport { width, height, scheme, .. }: &Viewport,
+        solved: &SolvedInstance,
+        picture: &Ts<Picture>,
+    ) -> Result<Drawing, JsError> {
         let mut scene = Scene::new(Size::new(width, height), scheme.theme(), &self.canvas);
         from_js(picture)?.draw(&mut scene, &solved.0);
-        let drawing = scene.drawing.framed(scheme.theme().paper);
-        self.canvas.show(&drawing, pixel_ratio)
+        Ok(scene.drawing)
     }
 
     fn draw<T>(

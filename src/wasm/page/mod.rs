@@ -3,6 +3,7 @@
 mod canvas;
 mod export;
 mod figure;
+mod link;
 mod problem;
 mod results;
 mod solved;

@@ -1,9 +1,7 @@
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
 import { Editor } from "../../editor/Editor";
 import { Sentence } from "../../figure/Sentence";
 import { SweepFigure } from "../../figure/SweepFigure";
-import { hasRest, withRest } from "../../state/loading";
 import { companion, display, showsLowerBound, showsObjective } from "../../state/view";
 import type { SweepView } from "../../wasm/revpoint";
 import { markedView } from "../../working/marks";
@@ -24,9 +22,6 @@ function adjust(): SweepView {
 
 export function Explore(): JSX.Element {
   const [beside, shown] = [companion.value, display.value];
-  useEffect(() => {
-    if (!hasRest.peek() && (beside !== "none" || shown === "working")) withRest(() => undefined);
-  }, [beside, shown]);
   return (
     <main class="workspace explore">
       <section class="stage" aria-label="The sweep of δ">
@@ -37,14 +32,10 @@ export function Explore(): JSX.Element {
         ) : (
           <div class={shown === "working" ? "figures with-working" : "figures"}>
             <SweepFigure adjust={adjust} />
-            {hasRest.value && (
-              <>
-                {beside === "why" && <WhyPlane />}
-                {beside === "plane" && <ItemPlane />}
-                {beside === "shortcut" && <Shortcut />}
-                {shown === "working" && <Working />}
-              </>
-            )}
+            {beside === "why" && <WhyPlane />}
+            {beside === "plane" && <ItemPlane />}
+            {beside === "shortcut" && <Shortcut />}
+            {shown === "working" && <Working />}
           </div>
         )}
         <Toolbar />

@@ -75,7 +75,9 @@ export function turnLeadsTo(direction: 1 | -1): "beat" | "step" | "end" {
  */
 export function linkedBeat(text: string | null): number {
   const number = Number(text);
-  return Number.isInteger(number) && number > 0 ? Math.min(number, step.peek().beats.length) - 1 : 0;
+  return Number.isInteger(number) && number > 0
+    ? Math.min(number, step.peek().beats.length) - 1
+    : 0;
 }
 
 /** Goes on by one beat, or back. */
