@@ -15,7 +15,8 @@ fn solve(flags: &str, file: &str) -> (bool, String) {
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    child.stdin.take().unwrap().write_all(file.as_bytes()).unwrap();
+    // A command that refuses its flags ends without reading.
+    _ = child.stdin.take().unwrap().write_all(file.as_bytes());
     let output = child.wait_with_output().unwrap();
     let is_json = serde_json::from_slice::<serde_json::Value>(&output.stdout).is_ok();
     assert_eq!(is_json, output.status.success());
