@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { load } from "../../state/edits";
+import { leaveInHistory } from "../../state/history";
 import { enter, route } from "../../state/route";
 import type { InstanceFile } from "../../wasm/revpoint";
 import type { ColumnRole, Opened } from "../../wasm/worker";
@@ -87,6 +88,7 @@ export function accept(json: string): void {
   const instance = JSON.parse(json) as InstanceFile;
   const name = instance.name ?? opening.peek()?.file.name;
   abandon();
+  leaveInHistory();
   if (route.peek() === "lesson" || route.peek() === "exercises") enter("explore");
   load({ instance: { ...instance, name } });
 }
