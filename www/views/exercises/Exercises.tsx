@@ -8,7 +8,7 @@ import { Menu } from "../../ui/Menu";
 import { rounded } from "../../ui/numbers";
 import { packProblem } from "../../wasm/revpoint";
 import { Lines } from "../../working/Lines";
-import { ANSWER_FORMS } from "./answers";
+import { ANSWER_KINDS } from "./answers";
 import { GrowingFigure } from "./GrowingFigure";
 import { QuestionCard } from "./QuestionCard";
 import {
@@ -135,10 +135,10 @@ export function Exercises(): JSX.Element {
         </div>
         <Lines lines={setting} />
         <ol>
-          {ANSWER_FORMS.map((form, index) => {
+          {ANSWER_KINDS.map((kind, index) => {
             const question = questions[index];
             return (
-              question && <QuestionCard key={form} index={index} question={question} form={form} />
+              question && <QuestionCard key={kind} index={index} question={question} kind={kind} />
             );
           })}
         </ol>

@@ -1,55 +1,37 @@
 import type { JSX } from "preact";
 import { Typeset } from "../../text/Typeset";
 import type { Question } from "../../wasm/revpoint";
-import { Lines } from "../../working/Lines";
-import type { AnswerForm } from "./answers";
+import { AnswerForm } from "../../working/AnswerForm";
+import type { AnswerKind } from "./answers";
 import { attemptAt, changeAttempt, exercise, marks } from "./state";
 
 export function QuestionCard(props: {
   index: number;
   question: Question;
-  form: AnswerForm;
+  kind: AnswerKind;
 }): JSX.Element {
-  const { index, question, form } = props;
+  const { index, question, kind } = props;
   const { fields, showsSolution } = attemptAt(index);
-  const verdict = marks.value[index];
-  const check = (event: SubmitEvent): void => {
-    event.preventDefault();
-    changeAttempt(index, { isChecked: true });
-  };
   return (
     <li class="question">
       <p>
         <Typeset text={question.prompt} />
       </p>
-      <form onSubmit={check}>
-        <form.Inputs
+      <AnswerForm
+        onCheck={() => changeAttempt(index, { isChecked: true })}
+        verdict={marks.value[index]}
+        solution={question.solution}
+        showsSolution={showsSolution}
+        onToggleSolution={() => changeAttempt(index, { showsSolution: !showsSolution })}
+      >
+        <kind.Inputs
           fields={fields}
           sheet={exercise.value}
           change={(changed) =>
             changeAttempt(index, { fields: { ...fields, ...changed }, isChecked: false })
           }
         />
-        <span class="answer-buttons">
-          <button type="submit" class="button">
-            Check
-          </button>
-          <button
-            type="button"
-            class="quiet"
-            aria-expanded={showsSolution}
-            onClick={() => changeAttempt(index, { showsSolution: !showsSolution })}
-          >
-            {showsSolution ? "Hide solution" : "Solution"}
-          </button>
-        </span>
-      </form>
-      <p role="status" class={verdict?.right ? "verdict right" : "verdict"}>
-        {verdict && <Typeset text={verdict.comment} />}
-      </p>
-      <div class={showsSolution ? "solution shown" : "solution"}>
-        <Lines lines={question.solution} />
-      </div>
+      </AnswerForm>
     </li>
   );
 }

@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { Markup } from "../../text/Typeset";
 import { Check } from "../../ui/Check";
 import type { Answer, Mark, Worksheet } from "../../wasm/revpoint";
+import { AnswerField } from "../../working/AnswerForm";
 import { readNumber, readShare, refusal } from "../../working/answers";
 import type { Fields } from "./attempts";
 
@@ -13,7 +14,7 @@ interface Props {
   sheet: Worksheet;
 }
 
-export interface AnswerForm {
+export interface AnswerKind {
   Inputs(props: Props): JSX.Element;
   /** The answer, or what keeps it from being one. */
   read(fields: Fields, sheet: Worksheet): Answer | Mark;
@@ -24,14 +25,11 @@ function TextInput(
 ): JSX.Element {
   const { name, label, placeholder, fields, change } = props;
   return (
-    <input
-      type="text"
-      inputMode="decimal"
-      autocomplete="off"
-      aria-label={label}
+    <AnswerField
+      label={label}
       placeholder={placeholder}
       value={fields[name] ?? ""}
-      onInput={(event) => change({ [name]: event.currentTarget.value })}
+      onInput={(text) => change({ [name]: text })}
     />
   );
 }
@@ -40,7 +38,7 @@ function oneNumber(
   label: string,
   toAnswer: (value: number) => Answer,
   parse = readNumber,
-): AnswerForm {
+): AnswerKind {
   return {
     Inputs: (props) => <TextInput {...props} name="number" label={label} />,
     read({ number = "" }) {
@@ -50,7 +48,7 @@ function oneNumber(
   };
 }
 
-const order: AnswerForm = {
+const order: AnswerKind = {
   Inputs(props) {
     const numerals = props.sheet.instance.items.map((_, item) => item + 1).slice(0, 4);
     return (
@@ -68,7 +66,7 @@ const order: AnswerForm = {
 const crossingPlace = oneNumber("The reverse point", (at) => ({ pair: { at } }));
 
 /** "No" and a number contradict each other, so each undoes the other. */
-const pair: AnswerForm = {
+const pair: AnswerKind = {
   Inputs: ({ fields, change, sheet }) => (
     <>
       <label class="check">
@@ -108,7 +106,7 @@ const pair: AnswerForm = {
 
 const pairName = ([k, l]: [number, number]): string => `${k + 1} and ${l + 1}`;
 
-const pairsInWindow: AnswerForm = {
+const pairsInWindow: AnswerKind = {
   Inputs: ({ fields, change, sheet }) => (
     <>
       {sheet.pairs.map(pairName).map((name) => (
@@ -127,7 +125,7 @@ const pairsInWindow: AnswerForm = {
   }),
 };
 
-const windowEnds: AnswerForm = {
+const windowEnds: AnswerKind = {
   Inputs: (props) => (
     <>
       <TextInput {...props} name="lower" label="The window’s left end" />
@@ -143,7 +141,7 @@ const windowEnds: AnswerForm = {
 };
 
 /** In the order of the worksheet's questions. */
-export const ANSWER_FORMS: AnswerForm[] = [
+export const ANSWER_KINDS: AnswerKind[] = [
   order,
   pair,
   pairsInWindow,

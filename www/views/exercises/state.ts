@@ -12,7 +12,7 @@ import {
   type Worksheet,
   worksheet,
 } from "../../wasm/revpoint";
-import { ANSWER_FORMS } from "./answers";
+import { ANSWER_KINDS } from "./answers";
 import { type Attempt, type Attempts, loadAttempts, saveAttempts, UNTRIED } from "./attempts";
 
 export const exerciseSeed = signal(1);
@@ -62,9 +62,9 @@ export function clearAttempts(): void {
 
 /** For each question, the mark of its answer if that has been checked. */
 export const marks = computed(() =>
-  ANSWER_FORMS.map((form, question): Mark | undefined => {
+  ANSWER_KINDS.map((kind, question): Mark | undefined => {
     const { fields, isChecked } = attemptAt(question);
-    const answer = isChecked ? form.read(fields, exercise.value) : undefined;
+    const answer = isChecked ? kind.read(fields, exercise.value) : undefined;
     return answer && ("comment" in answer ? answer : mark(chosen.value.source, answer));
   }),
 );
