@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { UNTRANSLATED } from "../ui/untranslated";
 import { type Rule, rule } from "../wasm/revpoint";
 import { adoptSymbols } from "./symbols";
 import "./formula.css";
@@ -13,7 +14,7 @@ export function Formula({ sides }: { sides: string[] }): JSX.Element {
   useLayoutEffect(() => {
     if (element.current && html) adoptSymbols(element.current);
   }, [html]);
-  return <span ref={element} class="equation" dangerouslySetInnerHTML={{ __html: html }} />;
+  return <span ref={element} class="equation" {...UNTRANSLATED} dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
 /** One of the method's formulas, in symbols. */

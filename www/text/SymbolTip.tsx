@@ -38,7 +38,8 @@ export function explainSymbols(): void {
     if (!symbol?.isConnected || !entry) return;
     // A modal dialog lies above everything that is not inside it.
     (symbol.closest("dialog") ?? document.body).append(tip);
-    render(<Meaning entry={entry} />, tip);
+    // With the key, no element is reused whose text a translator has replaced.
+    render(<Meaning key={entry[0]} entry={entry} />, tip);
     place(tip, symbol);
     explained = symbol;
     symbol.setAttribute("aria-describedby", tip.id);

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { styleOf } from "../state/theme";
 import { light } from "../state/view";
+import { UNTRANSLATED } from "../ui/untranslated";
 import { type Span, type Text, typeset } from "../wasm/revpoint";
 import { symbolProps } from "./symbols";
 import "./text.css";
@@ -28,10 +29,13 @@ function set(span: Span): JSX.Element {
   const { face, script, item } = span;
   const text = unbroken(span.text);
   const Tag = script === "base" ? "span" : script;
-  if (item === undefined) return <Tag class={face}>{text}</Tag>;
+  // What has an item's colour is its number or its name, which must match the figure's.
+  const translation = (span.is_literal || item !== undefined) && UNTRANSLATED;
+  if (item === undefined) return <Tag class={face} {...translation}>{text}</Tag>;
   return (
     <Tag
       class={face}
+      {...translation}
       style={{ color: styleOf(item).color }}
       onPointerEnter={() => light([item])}
       onPointerLeave={() => light([])}
@@ -73,7 +77,7 @@ function inFormula({ face, under_root }: Span): boolean {
 }
 
 export function Typeset({ text }: { text: Text }): JSX.Element {
-  const formula = (spans: Span[]): JSX.Element => <span class="formula">{withRoots(spans)}</span>;
+  const formula = (spans: Span[]): JSX.Element => <span class="formula" {...UNTRANSLATED}>{withRoots(spans)}</span>;
   const parts = runs(text, (before, span) => inFormula(before) === inFormula(span));
   return <>{parts.map((run) => (run.every(inFormula) ? formula(run) : run.map(set)))}</>;
 }

@@ -6,6 +6,7 @@ import { light, lit } from "../state/view";
 import { Markup } from "../text/Typeset";
 import { ColumnHeadings } from "../ui/ColumnHeadings";
 import { fieldText, rounded } from "../ui/numbers";
+import { UNTRANSLATED } from "../ui/untranslated";
 import "./lines.css";
 
 const COLUMNS = [
@@ -35,7 +36,7 @@ export function ItemData({ caption, rows, around = (name) => name }: Props): JSX
       onPointerLeave={() => light([])}
     >
       <th scope="row" style={{ color: styleOf(item).color }}>
-        {around(<b>{`${item + 1}\u00a0\u00a0${row.name ?? ""}`}</b>, item)}
+        {around(<b {...UNTRANSLATED}>{`${item + 1}\u00a0\u00a0${row.name ?? ""}`}</b>, item)}
       </th>
       {COLUMNS.map(([, field]) => (
         <td key={field}>{fieldText(rounded(itemNumber(row, field), 12))}</td>

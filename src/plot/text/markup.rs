@@ -6,7 +6,7 @@
 //! | `**…**` | strong |
 //! | `_{…}`, `^{…}`, `√{…}` | subscript, superscript, square root |
 //! | `@3{…}` | in the colour of the item with index 3 |
-//! | `\x` | the character x itself |
+//! | `\x` | the character x itself, which a browser does not translate |
 
 use serde::Serialize;
 
@@ -41,6 +41,8 @@ pub struct Span {
     pub script: Script,
     pub under_root: bool,
     pub item: Option<usize>,
+    /// Whether this is a user's own text, such as a name.
+    pub is_literal: bool,
     /// The symbol that this is part of, for the glossary: a letter with its scripts, as in "zNC".
     pub symbol: Option<String>,
 }
@@ -50,16 +52,11 @@ pub struct Span {
 #[serde(transparent)]
 pub struct Text(pub Vec<Span>);
 
-/// Makes a user's text safe to place in markup.
+/// Makes a user's text safe to place in markup. Every character is escaped, so that the whole of
+/// it is known as the user's.
 pub fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for character in text.chars() {
-        if "\\$*_^√@{}".contains(character) {
-            escaped.push('\\');
-        }
-        escaped.push(if character.is_control() { ' ' } else { character });
-    }
-    escaped
+    let visible = |character: char| if character.is_control() { ' ' } else { character };
+    text.chars().flat_map(|character| ['\\', visible(character)]).collect()
 }
 
 /// What the braces around a character say about it.
@@ -94,9 +91,9 @@ impl Text {
                 }
                 '}' => drop(groups.pop()),
                 _ => {
-                    let shown =
-                        if character == '\\' { rest.next().unwrap_or('\\') } else { character };
-                    text.push(shown, face(shown, math, strong), group);
+                    let is_literal = character == '\\';
+                    let shown = if is_literal { rest.next().unwrap_or('\\') } else { character };
+                    text.push(shown, face(shown, math, strong), group, is_literal);
                 }
             }
         }
@@ -113,10 +110,10 @@ impl Text {
         }
     }
 
-    fn push(&mut self, character: char, face: Face, group: Group) {
+    fn push(&mut self, character: char, face: Face, group: Group, is_literal: bool) {
         let Group { script, under_root, item } = group;
         let mut span =
-            Span { text: character.into(), face, script, under_root, item, symbol: None };
+            Span { text: character.into(), face, script, under_root, item, is_literal, symbol: None };
         if span.starts_symbol() {
             span.symbol = Some(character.into());
             return self.0.push(span);
@@ -133,7 +130,7 @@ impl Text {
 impl Span {
     fn is_set_like(&self, other: &Self) -> bool {
         let style = |span: &Self| (span.face, span.script, span.under_root, span.item);
-        style(self) == style(other) && self.symbol == other.symbol
+        style(self) == style(other) && self.symbol == other.symbol && self.is_literal == other.is_literal
     }
 
     pub fn is_math(&self) -> bool {
@@ -199,5 +196,12 @@ mod tests {
         let name = r"$5 **a** b_{1} @2{c} √{d} \ }";
         let spans = Text::new(&escape(name)).0;
         assert_eq!((spans.len(), spans[0].text.as_str(), spans[0].face), (1, name, Face::Plain));
+    }
+
+    #[test]
+    fn a_name_is_told_from_the_words_around_it() {
+        let spans = Text::new(&format!("half of {} fits", escape("Left hip"))).0;
+        let parts = Vec::from_iter(spans.iter().map(|span| (span.text.as_str(), span.is_literal)));
+        assert_eq!(parts, [("half of ", false), ("Left hip", true), (" fits", false)]);
     }
 }

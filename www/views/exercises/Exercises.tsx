@@ -6,6 +6,7 @@ import { Markup } from "../../text/Typeset";
 import { CopyButton } from "../../ui/CopyButton";
 import { Menu } from "../../ui/Menu";
 import { rounded } from "../../ui/numbers";
+import { UNTRANSLATED } from "../../ui/untranslated";
 import { packProblem } from "../../wasm/revpoint";
 import { Lines } from "../../working/Lines";
 import { ANSWER_KINDS } from "./answers";
@@ -37,7 +38,7 @@ function Items(): JSX.Element {
         <tr>
           <th scope="row">Item</th>
           {[...items.keys()].map((item) => (
-            <th key={item} scope="col">
+            <th key={item} scope="col" {...UNTRANSLATED}>
               <Markup>{`@${item}{**${item + 1}**}`}</Markup> {items[item]?.name}
             </th>
           ))}
@@ -121,7 +122,7 @@ export function Exercises(): JSX.Element {
       <article class="sidebar worksheet">
         <div class="row-between">
           <h2>
-            {isGiven.value ? (instance.name ?? "Exercise") : `Exercise ${exerciseSeed.value}`}
+            {isGiven.value ? <span {...UNTRANSLATED}>{instance.name ?? "Exercise"}</span> : `Exercise ${exerciseSeed.value}`}
           </h2>
           <Actions />
         </div>

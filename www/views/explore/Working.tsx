@@ -4,6 +4,7 @@ import { download } from "../../files/download";
 import { instance, solved } from "../../state/problem";
 import { delta } from "../../state/view";
 import { plainText, Typeset } from "../../text/Typeset";
+import { UNTRANSLATED } from "../../ui/untranslated";
 import { packProblem } from "../../wasm/revpoint";
 import { ItemData } from "../../working/ItemData";
 import { Lines } from "../../working/Lines";
@@ -36,7 +37,7 @@ export function Working(): JSX.Element {
           )}
         </div>
       </div>
-      {isWhole.value && <ItemData caption={instance.value.name} />}
+      {isWhole.value && <ItemData caption={<span {...UNTRANSLATED}>{instance.value.name}</span>} />}
       {sections.value.map(({ title, lines }) => (
         <div key={plainText(title)}>
           <h3>

@@ -1,0 +1,120 @@
+// Keeps the page true while a browser translates it.
+//
+// A translator replaces or merges text nodes, and moves words from one node of a sentence to
+// another. Preact goes on updating the nodes that it made, which nobody sees any more. So whenever
+// Preact changes any part of a sentence, the whole sentence is written afresh, in English, and the
+// translator takes it up as new text. Until a translator has been at work, nothing is rewritten.
+
+import { Signal } from "@preact/signals";
+import { options } from "preact";
+
+/** A node of Preact's tree, with the private fields that its own add-ons rely on. */
+interface Rendered {
+  /** A tag, a component, or null for text. */
+  type: unknown;
+  /** For text, the text. */
+  props: unknown;
+  /** The parent, the children, and the first DOM node. */
+  __: Rendered | null;
+  __k: (Rendered | null)[] | null;
+  __e: ChildNode;
+}
+
+/** A sentence runs on through these. Any other element has a sentence of its own. */
+const INLINE = /^(a|abbr|b|cite|code|em|i|kbd|label|mark|q|s|small|span|strong|su[bp]|time|u)$/;
+
+/** The texts and elements directly in `parent`, looking through components. */
+function contents(parent: Rendered): Rendered[] {
+  return (parent.__k ?? []).flatMap((child) =>
+    typeof child?.type === "function" ? contents(child) : (child ?? []),
+  );
+}
+
+function isInline({ type, props }: Rendered): boolean {
+  return INLINE.test(String(type)) && !Object.hasOwn(props as object, "dangerouslySetInnerHTML");
+}
+
+/** The parts of the sentence in `block`, in order. A block within it counts as one part. */
+function sentence(block: Rendered): Rendered[] {
+  return contents(block).flatMap((part) => (isInline(part) ? [part, ...sentence(part)] : part));
+}
+
+/** What Preact believes a sentence to be: its nodes, and the text of each. */
+function wording(parts: Rendered[]): unknown[] {
+  return parts.flatMap((part) => (part.type ? part.__e : [part.__e, part.props]));
+}
+
+/** A translation of the old node may be on its way, so that node must not be used again. */
+function renewText(text: Rendered): void {
+  const [old, fresh] = [text.__e, new Text(String(text.props))];
+  for (let at: Rendered | null = text; at?.__e === old; at = at.__) at.__e = fresh;
+}
+
+/** Gives `element` just the children that Preact has for it. One in its place keeps the focus. */
+function restore(parent: Rendered, element: Node): void {
+  const parts = contents(parent);
+  for (const part of parts) {
+    if (!part.type) renewText(part);
+    else if (isInline(part)) restore(part, part.__e);
+  }
+  const own = new Set(parts.map((part) => part.__e));
+  for (const node of [...element.childNodes]) {
+    // No translator adds a div, but the page does: the tooltip, and the layer over a canvas.
+    if (!own.has(node) && node.nodeName !== "DIV") node.remove();
+  }
+  const present = [...element.childNodes].filter((node) => own.has(node));
+  const placed = new Set<Node>();
+  let next = 0;
+  for (const node of own) {
+    while (placed.has(present[next] as Node)) next++;
+    if (node !== present[next]) element.insertBefore(node, present[next] ?? null);
+    placed.add(node);
+  }
+}
+
+/** Call this before Preact first renders into `root`. */
+export function followTranslation(root: HTMLElement): void {
+  const wordings = new WeakMap<Node, unknown[]>();
+  /** Text that Preact has changed may have changed while its first translation was on its way. */
+  const changedEarly = new WeakSet<object>();
+  let isTranslated = false;
+
+  const mend = (block: Rendered, element: Node): void => {
+    const parts = sentence(block);
+    const [before, now] = [wordings.get(element), wording(parts)];
+    const isStale = before
+      ? before.length !== now.length || before.some((part, place) => part !== now[place])
+      : parts.some((part) => changedEarly.has(part.__e));
+    if (isStale) restore(block, element);
+    wordings.set(element, isStale ? wording(parts) : now);
+    for (const part of parts) if (part.type && !isInline(part)) mend(part, part.__e);
+  };
+  const mendAll = (): void => mend((root as unknown as { __k: Rendered }).__k, root);
+
+  /** Preact's own changes never get here, so text that has changed was changed by a translator. */
+  const notice = (records: MutationRecord[]): void => {
+    const touchesText = ({ target, removedNodes }: MutationRecord): boolean =>
+      target !== root && [target, ...removedNodes].some((node) => node instanceof Text);
+    if (isTranslated || !records.some(touchesText)) return;
+    isTranslated = true;
+    observer.disconnect();
+    mendAll();
+  };
+  const observer = new MutationObserver(notice);
+  observer.observe(root, { subtree: true, childList: true, characterData: true });
+
+  options.debounceRendering = (render) =>
+    queueMicrotask(() => {
+      notice(observer.takeRecords());
+      render();
+      for (const { target } of observer.takeRecords()) {
+        if (target instanceof Text) changedEarly.add(target);
+      }
+      if (isTranslated) mendAll();
+    });
+
+  // A signal that is a child in JSX would write to its text node directly, behind the tree's back.
+  Object.defineProperty(Signal.prototype, "type", {
+    value: ({ data }: { data: Signal }) => data.value,
+  });
+}
