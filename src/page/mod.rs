@@ -2,6 +2,8 @@
 
 pub mod analysis;
 mod chance;
+#[cfg(test)]
+mod degenerate;
 mod drawing;
 pub mod examples;
 pub mod exercises;

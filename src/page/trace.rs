@@ -2,11 +2,13 @@
 
 use serde::Serialize;
 
-use crate::page::narration::naming::candidate_delta;
-use crate::page::narration::naming::contents;
-use crate::page::narration::naming::show_candidate;
-use crate::page::narration::naming::{item_list, numeral, numerals};
-use crate::page::narration::pairs::pair_reason;
+use crate::page::narration::naming::{
+    candidate_delta, contents_in_words, item_list, numeral, numerals, show_candidate,
+};
+use crate::page::narration::pairs::{capitalised, pair_reason};
+use crate::page::narration::special::{
+    has_no_variance, no_pair_crosses, nothing_to_pack, window_is_a_point,
+};
 use crate::plot::solved::Solved;
 use crate::plot::text::{Text, counted, number};
 use crate::solver::nonconvex::paper::{self, Observer};
@@ -61,6 +63,8 @@ struct Recorder<'a> {
     /// What the next step inherits.
     state: TraceStep,
     kept: Vec<f64>,
+    /// False where one step has spoken for all pairs.
+    shows_pairs: bool,
 }
 
 pub fn trace(solved: &Solved) -> Vec<TraceStep> {
@@ -71,8 +75,26 @@ pub fn trace(solved: &Solved) -> Vec<TraceStep> {
         candidates: Text::new("empty"),
         ..TraceStep::default()
     };
-    let mut recorder = Recorder { solved, steps: Vec::new(), state, kept: Vec::new() };
+    if let Some(reason) = nothing_to_pack(solved) {
+        let note = format!(
+            "{reason} There is nothing to order, so $z_{{NC}}$ = **0** and the packing is empty."
+        );
+        return vec![TraceStep {
+            line: CodeLine::Bound,
+            phase: 3,
+            note: note.into(),
+            without_cursor: true,
+            packing: Some(Vec::new()),
+            ..state
+        }];
+    }
+    let reason = no_pair_crosses(solved);
+    let shows_pairs = reason.is_none();
+    let mut recorder = Recorder { solved, steps: Vec::new(), state, kept: Vec::new(), shows_pairs };
     recorder.window();
+    if let Some(reason) = reason {
+        recorder.record(CodeLine::Pairs, reason, &[]);
+    }
     let best = if solved.items().len() <= MOST_TRACED {
         paper::best_fill(&solved.sweep, &mut recorder)
     } else {
@@ -99,11 +121,31 @@ impl Recorder<'_> {
     fn window(&mut self) {
         let [lower, upper] = [self.solved.window.lower, self.solved.window.upper]
             .map(|end| self.solved.show_delta(end));
-        let note = format!(
-            "Filling with the least variance per mean first gives $δ_{{L}}$ = **{lower}**, and with the most, $δ_{{U}}$ = **{upper}**."
-        );
-        self.record(CodeLine::Window, note, &[]);
+        let note = match window_is_a_point(self.solved) {
+            Some(reason) => format!("{reason}, so $δ_{{L}}$ = $δ_{{U}}$ = **{upper}**."),
+            None => format!(
+                "Filling with the least variance per mean first gives $δ_{{L}}$ = **{lower}**, and with the most, $δ_{{U}}$ = **{upper}**."
+            ),
+        };
+        self.record(CodeLine::Window, self.left_out() + &note, &[]);
         self.state.phase = 1;
+    }
+
+    /// A sentence on the items that take no part, if there are any.
+    fn left_out(&self) -> String {
+        let mut items = [self.solved.sweep.excluded(), self.solved.sweep.unprofitable()].concat();
+        items.sort_unstable();
+        match items.len() {
+            0 => String::new(),
+            1 => format!("{} is left out. ", capitalised(&item_list(&items))),
+            2..=3 => format!("{} are left out. ", capitalised(&item_list(&items))),
+            many => format!("{} are left out. ", counted(many as u64, "item")),
+        }
+    }
+
+    /// Where the cursor stands for a member of Δ*.
+    fn cursor(&self, q: f64) -> f64 {
+        if has_no_variance(self.solved) { q } else { candidate_delta(self.solved, q) }
     }
 
     /// Whether `q` is new to Δ*.
@@ -123,11 +165,15 @@ impl Recorder<'_> {
     fn add_lower(&mut self) {
         let lower = self.solved.window.lower;
         self.keep(lower);
-        self.state.delta = candidate_delta(self.solved, lower);
-        let note = format!(
-            "The window’s left end, {}, joins $Δ*$: it stands for the order that holds as the window opens.",
-            show_candidate(self.solved, lower)
-        );
+        self.state.delta = self.cursor(lower);
+        let note = if self.state.delta == lower {
+            format!(
+                "The window’s left end, {}, joins $Δ*$: it stands for the order that holds as the window opens.",
+                self.solved.show_delta(lower)
+            )
+        } else {
+            "The window’s left end is 0, which has a rule of its own. A guess just above 0 joins $Δ*$ in its place.".into()
+        };
         self.record(CodeLine::AddLower, note, &[]);
         self.state.phase = 2;
     }
@@ -138,20 +184,33 @@ impl Recorder<'_> {
         let [all, crossing, inside] =
             [n * (n - 1) / 2, solved.pairs, solved.pairs_in_window].map(number::whole);
         self.state.found = None;
-        self.state.candidates =
-            format!("$δ_{{L}}$ and {}", counted(solved.pairs_in_window, "crossing")).into();
-        let note = format!(
-            "Too many pairs to watch. Of {all}, **{crossing}** cross, and **{inside}** of them inside the window."
-        );
-        self.record(CodeLine::Pairs, note, &[]);
+        self.state.candidates = match solved.pairs_in_window {
+            0 => Text::new("$δ_{L}$"),
+            inside => format!("$δ_{{L}}$ and {}", counted(inside, "crossing")).into(),
+        };
+        if self.shows_pairs {
+            let outcome = match solved.pairs {
+                0 => "**none** crosses".into(),
+                1 => format!("**1** crosses, with **{inside}** inside the window"),
+                _ => format!("**{crossing}** cross, and **{inside}** of them inside the window"),
+            };
+            self.record(
+                CodeLine::Pairs,
+                format!("Too many pairs to watch. Of {all}, {outcome}."),
+                &[],
+            );
+        }
         self.state.phase = 2;
         self.state.tried = None;
-        self.state.delta = candidate_delta(solved, solved.best.variance);
+        self.state.delta = self.cursor(solved.best.variance);
         self.state.best = Some(solved.show_profit(solved.best.profit).into());
-        let sorts = counted(solved.pairs_in_window + 1, "sort");
-        let note = format!(
-            "Trying them all takes up to {sorts}. The page skips to the best, which its fast method has found."
-        );
+        let note = match solved.pairs_in_window {
+            0 => "The only candidate is $δ_{L}$, so one sort finds the best fill.".into(),
+            inside => format!(
+                "Trying them all takes up to {}. The page skips to the best, which its fast method has found.",
+                counted(inside + 1, "sort")
+            ),
+        };
         self.record(CodeLine::Candidates, note, &[]);
     }
 
@@ -159,10 +218,10 @@ impl Recorder<'_> {
         let solved = self.solved;
         self.state.phase = 3;
         self.state.tried = None;
-        self.state.delta = candidate_delta(solved, best.variance);
+        self.state.delta = self.cursor(best.variance);
         let note = format!(
             "The best fill takes {}, so $z_{{NC}}$ = **{}**.",
-            contents(best),
+            contents_in_words(best),
             solved.show_profit(best.profit)
         );
         self.record(CodeLine::Bound, note, &[]);
@@ -203,11 +262,14 @@ impl Recorder<'_> {
             );
         }
         let chosen = crate::solver::nonconvex::rounding::round(knapsack, best).items;
-        let note = format!(
-            "The packing is {}: at least $z_{{NC}}$/2 = {}, and so at least half of the best.",
-            worth(&chosen),
-            solved.show_profit(best.profit / 2.0)
-        );
+        let guarantee = match best.fractional {
+            Some(_) => format!(
+                "at least $z_{{NC}}$/2 = {}, and so at least half of the best",
+                solved.show_profit(best.profit / 2.0)
+            ),
+            None => "all of $z_{NC}$, so no packing is better".into(),
+        };
+        let note = format!("The packing is {}: {guarantee}.", worth(&chosen));
         self.state.packing = Some(chosen);
         self.record(CodeLine::Better, note, &[]);
     }
@@ -215,6 +277,9 @@ impl Recorder<'_> {
 
 impl Observer for Recorder<'_> {
     fn tested(&mut self, pair: [usize; 2], q: Option<f64>, kept: bool) {
+        if !self.shows_pairs {
+            return;
+        }
         self.record(
             CodeLine::Test,
             pair_reason(self.solved, pair, |item| item_list(&[item])),
@@ -241,17 +306,18 @@ impl Observer for Recorder<'_> {
         if self.state.phase == 1 {
             self.add_lower();
         }
-        self.state.delta = candidate_delta(solved, q);
+        self.state.delta = self.cursor(q);
         self.state.tried.get_or_insert_default().push(self.state.delta);
         let order = numerals(&solved.sweep.lines.order_from(q), 12);
-        let at = if q == 0.0 {
-            "Just above 0".into()
+        let guess = solved.show_delta(self.state.delta);
+        let at = if self.state.delta == q {
+            format!("At $q$ = **{guess}**")
         } else {
-            format!("At $q$ = **{}**", solved.show_delta(q))
+            format!("Just above 0, as at $δ$ = **{guess}**,")
         };
         self.record(
             CodeLine::Fill,
-            format!("{at} the order is {order}; the fill takes {}.", contents(fill)),
+            format!("{at} the order is {order}; the fill takes {}.", contents_in_words(fill)),
             &[],
         );
         let profit = solved.show_profit(fill.profit);

@@ -46,6 +46,33 @@ test("a number beside Yes is an answer of yes, and No takes it back", async ({ p
   await expect(field(page, "The reverse point")).toHaveValue("");
 });
 
+test("Check works by click and by Enter in a frame that allows no forms", async ({ page }) => {
+  const framed = async (link) => {
+    const sandbox = `sandbox="allow-scripts allow-same-origin"`;
+    await page.route("**/course", (route) =>
+      route.fulfill({
+        contentType: "text/html",
+        body: `<iframe ${sandbox} src="/${link}" width="1300" height="800"></iframe>`,
+      }),
+    );
+    await page.goto("/course");
+    return page.frameLocator("iframe");
+  };
+  for (const [link, name] of [
+    [SEEDED.link, "The order"],
+    ["#/lesson?step=share&beat=9", "The share"],
+  ]) {
+    const frame = await framed(link);
+    const said = frame.locator(".verdict").first();
+    await field(frame, name).fill("0");
+    await button(frame, "Check").first().click();
+    await expect(said).toHaveText(/count from 1|Not yet/);
+    await field(frame, name).fill("x");
+    await field(frame, name).press("Enter");
+    await expect(said).toHaveText(/List each|The answer/);
+  }
+});
+
 test("answers outlast a reload, another view and another exercise", async ({ page }) => {
   await page.goto(`/${SEEDED.link}`);
   await answer(page, "The order", SEEDED.right.order);
@@ -93,6 +120,7 @@ test("a sheet prints with solutions only when asked, each time", async ({ page }
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".solution:visible")).toHaveCount(7);
   await expect(page.locator("button:visible")).toHaveCount(0);
+  await expect(page.locator(".worksheet > .working-lines")).toContainText("A+ΦV≤b=");
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
   await expect(page.locator(".solution:visible")).toHaveCount(0);
 });

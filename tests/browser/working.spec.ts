@@ -56,15 +56,21 @@ test("a symbol explains itself on hover and on focus: in text, in a formula and 
 });
 
 test("a symbol that comes to lie under a resting mouse stays quiet", async ({ page }) => {
+  await page.clock.install();
   await page.goto("/#/lesson?step=summary");
   await page.locator('.method-summary [data-symbol="zNC"]').first().hover();
   await expect(tip(page)).toBeVisible();
+  // The browser tells the page what lies under the mouse a moment after a slide has changed.
+  await page.evaluate(() => {
+    addEventListener("pointerover", ({ target }) => {
+      document.body.dataset.under = target.closest("[data-symbol]")?.dataset.symbol ?? "";
+    });
+  });
   await page.keyboard.press("PageUp");
-  await expect(page.locator(".step-title")).toContainText("Example 2");
-  await page.waitForTimeout(200);
+  await expect(page.locator("body")).toHaveAttribute("data-under", /^(?!zNC)/);
   await page.keyboard.press("PageDown");
-  await expect(page.locator(".method-summary")).toBeVisible();
-  await page.waitForTimeout(600);
+  await expect(page.locator("body")).toHaveAttribute("data-under", "zNC");
+  await page.clock.runFor(1000);
   expect(await tip(page).count()).toBe(0);
 });
 
@@ -179,7 +185,11 @@ test("the working is whole for Example 2, and a line lights its mark", async ({ 
   expect(String(latex)).toContain(
     "\\frac{37 - \\sqrt{{37}^2 - 4 \\cdot 9 \\cdot 24.25}}{2 \\cdot 9}",
   );
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(working(page).locator("svg")).toBeHidden();
   await page.emulateMedia({ media: "print" });
+  await expect(working(page).locator("svg")).toBeVisible();
+  await expect(working(page).locator("svg")).toContainText("1 passes 2");
   await expect(page.locator("canvas:visible, button:visible, input:visible")).toHaveCount(0);
   await expect(working(page).getByRole("table")).toBeVisible();
   await expect(working(page)).toHaveCSS("overflow-y", "visible");

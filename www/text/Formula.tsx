@@ -14,7 +14,14 @@ export function Formula({ sides }: { sides: string[] }): JSX.Element {
   useLayoutEffect(() => {
     if (element.current && html) adoptSymbols(element.current);
   }, [html]);
-  return <span ref={element} class="equation" {...UNTRANSLATED} dangerouslySetInnerHTML={{ __html: html }} />;
+  return (
+    <span
+      ref={element}
+      class="equation"
+      {...UNTRANSLATED}
+      dangerouslySetInnerHTML={{ __html: html }}
+    />
+  );
 }
 
 /** One of the method's formulas, in symbols. */

@@ -31,7 +31,12 @@ function set(span: Span): JSX.Element {
   const Tag = script === "base" ? "span" : script;
   // What has an item's colour is its number or its name, which must match the figure's.
   const translation = (span.is_literal || item !== undefined) && UNTRANSLATED;
-  if (item === undefined) return <Tag class={face} {...translation}>{text}</Tag>;
+  if (item === undefined)
+    return (
+      <Tag class={face} {...translation}>
+        {text}
+      </Tag>
+    );
   return (
     <Tag
       class={face}
@@ -77,7 +82,11 @@ function inFormula({ face, under_root }: Span): boolean {
 }
 
 export function Typeset({ text }: { text: Text }): JSX.Element {
-  const formula = (spans: Span[]): JSX.Element => <span class="formula" {...UNTRANSLATED}>{withRoots(spans)}</span>;
+  const formula = (spans: Span[]): JSX.Element => (
+    <span class="formula" {...UNTRANSLATED}>
+      {withRoots(spans)}
+    </span>
+  );
   const parts = runs(text, (before, span) => inFormula(before) === inFormula(span));
   return <>{parts.map((run) => (run.every(inFormula) ? formula(run) : run.map(set)))}</>;
 }

@@ -11,7 +11,10 @@ export const GLOSSARY: Record<string, [symbol: string, meaning: string]> = {
   A: ["$A$", "The **total mean** of what is packed."],
   V: ["$V$", "The **total variance** of what is packed."],
   ρ: ["$ρ$", "The **probability** with which a packing must fit."],
-  Φ: ["$Φ$", "The **safety multiplier**: how many standard deviations are kept free."],
+  Φ: [
+    "$Φ$",
+    "The **safety multiplier**: how many standard deviations are kept free. It is a number, not the normal distribution function.",
+  ],
   x: [
     "$x$",
     "The **share** taken of each item, from 0 to 1. $x(δ)$ is the greedy **fill** at $δ$.",
@@ -49,7 +52,10 @@ export const GLOSSARY: Record<string, [symbol: string, meaning: string]> = {
     "$z_{C}$",
     "The **convex bound**, in which a share $x$ adds only $x^{2}σ^{2}$ to the variance.",
   ],
-  zP: ["$z_{P}$", "The **polyhedral bound**, in which the size is linear between whole packings."],
+  zP: [
+    "$z_{P}$",
+    "The **polyhedral bound**, in which shares take the room of a blend of whole packings.",
+  ],
 };
 
 /** The entry for a symbol as written. An item's number does not matter, so "σ32" is "σ2". */

@@ -3,17 +3,16 @@
 use serde::{Deserialize, Serialize};
 
 use super::Exercise;
+use super::digits::Digits;
 use super::slips::{self, AT_TANGENT, BY_MEAN, BY_PROFIT, NO_MARGIN, SQUARED_SHARE};
 use crate::page::narration::naming::numeral;
+use crate::page::narration::special::{window_is_a_point, without_risk};
 use crate::page::working::pairs::all_pairs;
 use crate::plot::solved::Solved;
 use crate::plot::text::{Text, counted};
 use crate::solver::nonconvex::paper;
 use crate::solver::sweep::Fill;
 use crate::tolerance::at_most;
-
-/// Two decimals, rounded or cut.
-const TWO_DECIMALS: f64 = 0.01;
 
 /// Items count from 0.
 #[derive(Debug, Clone, Deserialize, tsify::Tsify)]
@@ -59,10 +58,15 @@ pub fn share_hint(
     guess: Option<f64>,
     given: f64,
 ) -> Option<&'static str> {
-    let near = |share: f64| (given - share).abs() < TWO_DECIMALS;
+    let digits = Digits::TwoDecimals;
+    let near = |share: f64| digits.agree(given, share);
     let splits_so = |fill: Fill| fill.fractional.is_some_and(|(_, share)| near(share));
     let fill = solved.sweep.knapsack.fill(order.into());
-    if fill.fractional.map_or(near(0.0) || near(1.0), |(_, share)| near(share)) {
+    let Some((_, share)) = fill.fractional else {
+        return (!near(0.0) && !near(1.0))
+            .then_some("Must any item be split? If none is, answer 0.");
+    };
+    if near(share) {
         return None;
     }
     let by_mean = solved.sweep.knapsack.fill(slips::order_by_mean(solved));
@@ -78,6 +82,7 @@ pub fn share_hint(
             !(0.0..=1.0).contains(&given),
             "A share lies between 0 and 1. Of the two roots, take the smaller.",
         ),
+        (digits.nearly_agree(given, share), digits.hint()),
     ];
     Some(first_slip(
         slips,
@@ -105,9 +110,7 @@ impl Exercise {
 
     /// Whether an answer is `value`, to the digits that the questions ask for.
     fn agrees(&self, given: f64, value: f64) -> bool {
-        let third_digit = 10_f64.powf(value.log10().floor() - 2.0);
-        given == value
-            || (given - value).abs() < if self.is_seeded { TWO_DECIMALS } else { third_digit }
+        self.digits().agree(given, value)
     }
 
     fn order_hint(&self, given: &[usize]) -> Option<String> {
@@ -136,8 +139,14 @@ impl Exercise {
             (None, None) => None,
             (Some(given), Some(q)) if self.agrees(given, q) => None,
             (Some(given), Some(q)) if self.agrees(given, q.sqrt()) => Some("That is $√{δ}$."),
+            (Some(given), Some(q)) if self.digits().nearly_agree(given, q) => {
+                Some(self.digits().hint())
+            }
             (Some(_), Some(_)) => {
                 Some("They do cross, but elsewhere. Set the two $1/p_{j}$ equal.")
+            }
+            _ if without_risk(&self.solved).is_some() => {
+                Some("Does either ratio depend on $δ$ here?")
             }
             _ => Some("Does one of them have more $σ^{2}/c$ and also less $a/c$?"),
         }
@@ -174,37 +183,79 @@ impl Exercise {
                 steps().any(|step| near(slips::without_margin(solved, &step.order).profit)),
                 NO_MARGIN,
             ),
+            (self.digits().nearly_agree(given, solved.best.profit), self.digits().hint()),
         ];
-        Some(first_slip(
-            slips,
-            "No greedy fill has that profit. Remember the margin, and the share of the split item.",
-        ))
+        let general = match solved.best.fractional {
+            Some(_) => {
+                "No greedy fill has that profit. Remember the margin, and the share of the split item."
+            }
+            None => "No greedy fill has that profit. Which items fit together?",
+        };
+        Some(first_slip(slips, general))
     }
 
-    fn ends_hint(&self, given: [f64; 2]) -> Option<&'static str> {
+    /// Says which end is wrong, and names the slip behind the first that is.
+    fn ends_hint(&self, given: [f64; 2]) -> Option<String> {
         let solved = self.resized();
         let ends = [solved.window.lower, solved.window.upper];
-        let wrong = (0..2).find(|&end| !self.agrees(given[end], ends[end]))?;
-        let near = |value: f64| self.agrees(given[wrong], value);
-        let fill = &solved.window_fills()[wrong];
+        let is_right = [0, 1].map(|end| self.agrees(given[end], ends[end]));
+        let wrong = is_right.iter().position(|is_right| !is_right)?;
+        if self.agrees(given[0], ends[1]) && self.agrees(given[1], ends[0]) {
+            return Some("The ends are swapped. $δ_{L}$ is the smaller.".into());
+        }
+        let which = match is_right {
+            [true, _] => "$δ_{L}$ is right, so look at $δ_{U}$.",
+            [_, true] => "$δ_{U}$ is right, so look at $δ_{L}$.",
+            _ => "Look at $δ_{L}$ first.",
+        };
+        Some(format!("{which} {}", self.end_slip(&solved, wrong, given[wrong])))
+    }
+
+    /// For a wrong δ_L, where `end` is 0, or a wrong δ_U, of the `resized` instance.
+    fn end_slip(&self, resized: &Solved, end: usize, given: f64) -> &'static str {
+        let near = |value: f64| self.agrees(given, value);
+        let (fills, knapsack) = (resized.window_fills(), &resized.sweep.knapsack);
+        let (fill, first) = (&fills[end], [self.solved.window.lower, self.solved.window.upper]);
+        let with_share = |change: fn(f64) -> f64| {
+            let part = fill.fractional.map(|(item, share)| knapsack.items[item] * change(share));
+            knapsack.total(&fill.whole) + part.unwrap_or_default()
+        };
         let slips = [
-            (near(ends[1 - wrong]), "The ends are swapped. $δ_{L}$ is the smaller."),
-            (near(slips::window_by_profit(&solved)[wrong]), BY_PROFIT),
+            (near(first[end]), "That is from the window of question 3. The capacity has changed."),
+            (near(fills[1 - end].variance), "That is the other end. $δ_{L}$ is the smaller."),
+            (near(slips::window_by_profit(resized)[end]), BY_PROFIT),
             (
-                slips::with_squared_share(&solved, fill)
+                slips::with_squared_share(resized, fill)
                     .is_some_and(|(_, load)| near(load.variance)),
                 SQUARED_SHARE,
             ),
+            (near(with_share(|_| 0.0).variance), "The split item’s share adds variance too."),
             (
-                near(solved.sweep.knapsack.total(&fill.whole).variance),
-                "The split item’s share adds variance too.",
+                near(with_share(|_| 1.0).variance),
+                "That counts all of the split item. Only its share adds variance.",
             ),
+            (near(slips::window_without_margin(resized)[end]), NO_MARGIN),
+            (
+                near(fill.variance.sqrt()),
+                "That is the standard deviation. The window holds variances.",
+            ),
+            (near(fill.profit), "That is the fill’s profit. The window holds its variance."),
+            (
+                near(with_share(|share| share).mean),
+                "That is the fill’s mean. The window holds its variance.",
+            ),
+            (
+                near(with_share(|share| (100.0 * share).round() / 100.0).variance),
+                "That is close. Keep more than two decimals of the share $θ$.",
+            ),
+            (self.digits().nearly_agree(given, fill.variance), self.digits().hint()),
+            (window_is_a_point(resized).is_some(), "Can two fills differ in variance here?"),
         ];
         let general = [
-            "$δ_{L}$ is the variance of the fill with the least $σ^{2}/a$ first.",
-            "$δ_{L}$ is right. $δ_{U}$ is the variance of the fill with the most $σ^{2}/a$ first.",
+            "It is the variance of the fill with the least $σ^{2}/a$ first.",
+            "It is the variance of the fill with the most $σ^{2}/a$ first.",
         ];
-        Some(first_slip(slips, general[wrong]))
+        first_slip(slips, general[end])
     }
 
     fn rounding_hint(&self, given: f64) -> Option<&'static str> {
@@ -212,8 +263,10 @@ impl Exercise {
         if self.agrees(given, self.solved.rounded.value) {
             return None;
         }
-        let dropped = knapsack.total(&best.whole).profit;
-        let alone = best.fractional.map_or(0.0, |(item, _)| knapsack.items[item].profit);
+        let Some((split, _)) = best.fractional else {
+            return Some("Does the best fill split any item? If not, it is a packing already.");
+        };
+        let (dropped, alone) = (knapsack.total(&best.whole).profit, knapsack.items[split].profit);
         let slips = [
             (self.agrees(given, dropped), "That drops the split item. What would it earn alone?"),
             (
@@ -280,6 +333,15 @@ mod tests {
             (Answer::Bound(14.9), "adds x2σ2"),
             (Answer::Ends([5.02, 6.70]), "Right."),
             (Answer::Ends([6.70, 5.02]), "swapped"),
+            (Answer::Ends([3.67, 6.25]), "first. That is from the window of question 3"),
+            (Answer::Ends([5.02, 6.25]), "so look at δU. That is from the window of question 3"),
+            (Answer::Ends([2.24, 6.70]), "so look at δL. That is the standard deviation"),
+            // The fills are Spine, Knee and a share of Bowel, and Bowel, Knee and a share of Spine.
+            (Answer::Ends([3.5, 6.70]), "share adds variance too"),
+            (Answer::Ends([5.02, 7.5]), "counts all of the split item"),
+            (Answer::Ends([5.0, 6.70]), "close"),
+            (Answer::Ends([5.02, 99.0]), "most σ2/a first"),
+            (Answer::Share(0.8), "Give two decimals"),
             (Answer::Rounded(9.0), "Right."),
             (Answer::Rounded(8.0), "drops the split item"),
             (Answer::Rounded(17.0), "overfills"),

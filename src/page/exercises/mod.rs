@@ -1,21 +1,24 @@
 //! Questions on a small instance, marked by the solver.
 
 mod choosing;
+mod digits;
 pub mod marking;
 mod slips;
 
 use serde::{Deserialize, Serialize};
 
+use self::digits::Digits;
 use crate::error::Error;
 use crate::io::json::InstanceFile;
 use crate::io::overrides::Overrides;
 use crate::page::formula::expression::{num, sym};
 use crate::page::narration::naming::numeral;
-use crate::page::working::fills::{fitting, rounding, share, variance_per_mean, window_end};
+use crate::page::working::fills::{fitting, rounding, share, window};
+use crate::page::working::items::fit_rule;
 use crate::page::working::line::{Line, WorkingLine, line, set};
-use crate::page::working::pairs::{all_pairs, pair, window_verdict};
+use crate::page::working::pairs::{all_pairs, every_pair, pair, window_verdict};
 use crate::page::working::parts::Rule;
-use crate::page::working::tangent::{order_line, price_line, ratios};
+use crate::page::working::tangent::{order_line, ranking};
 use crate::page::working::whole::{bound, candidates};
 use crate::plot::solved::Solved;
 use crate::plot::text::Text;
@@ -70,6 +73,10 @@ pub struct Question {
 }
 
 impl Exercise {
+    fn digits(&self) -> Digits {
+        if self.is_seeded { Digits::TwoDecimals } else { Digits::ThreeSignificant }
+    }
+
     fn crossing(&self, pair: [usize; 2]) -> Option<f64> {
         self.solved.sweep.lines.reverse_point(pair)
     }
@@ -79,7 +86,7 @@ impl Exercise {
         let [lower, upper] =
             [solved.window.lower, solved.window.upper].map(|end| solved.show_delta(end));
         let [k, l] = self.pair.map(numeral);
-        let digits = if self.is_seeded { "two decimals" } else { "three digits" };
+        let digits = self.digits().name();
         let question = |prompt: String, parts: &[Vec<Line>]| Question {
             prompt: prompt.into(),
             solution: set(parts.concat()),
@@ -89,33 +96,30 @@ impl Exercise {
             .fractional
             .is_none()
             .then(|| line("No item is split, so").math(sym('θ').equals(num(0.0))));
-        let verdicts = all_pairs(solved)
-            .into_iter()
-            .flat_map(|items| pair(solved, items).into_iter().chain(window_verdict(solved, items)));
-        let setting = format!(
-            "The capacity is $b$ = {} and the multiplier is $Φ$ = {}. Recall that",
-            exact(solved.instance.capacity()),
-            usual(solved.instance.phi())
-        );
+        let verdicts = every_pair(solved, |items| {
+            pair(solved, items).into_iter().chain(window_verdict(solved, items)).collect()
+        });
+        let ratio =
+            format!("The multiplier is $Φ$ = {}, and the ratio is", usual(solved.instance.phi()));
         Worksheet {
             instance: (&solved.instance).into(),
-            setting: set(vec![line(setting).math(Rule::Ratio.equation())]),
+            setting: set(vec![fit_rule(solved), line(ratio).math(Rule::Ratio.equation())]),
             // A class may have the first four on paper, so they keep their words and their places.
             questions: vec![
                 question(
                     format!("Give the greedy order $τ(δ)$ at $δ$ = {}.", exact(delta)),
-                    &[vec![price_line(solved, delta)], ratios(solved, delta, solved.items()), vec![order_line(solved, delta)]],
+                    &[ranking(solved, delta, solved.items()), vec![order_line(solved, delta)]],
                 ),
                 question(format!("Do items {k} and {l} have a reverse point? If so, where?"), &[pair(solved, self.pair)]),
-                question(format!("The window is [{lower}, {upper}]. Which pairs have their reverse point in it?"), &[verdicts.collect()]),
+                question(format!("The window is [{lower}, {upper}]. Which pairs have their reverse point in it?"), &[verdicts]),
                 question(format!("Find the bound $z_{{NC}}$, to {digits}."), &[candidates(solved), bound(solved)]),
                 question(
-                    "Fill in the order of question 1. What share $θ$ of the split item fits, to two decimals?".into(),
+                    "Take the items in the order of question 1 until the knapsack is full. What share $θ$ of the split item fits, to two decimals?".into(),
                     &[fitting(solved, &fill), share(solved, &fill, true), no_share.into_iter().collect()],
                 ),
                 question(
                     format!("Find the window $[δ_{{L}}, δ_{{U}}]$ for a capacity of {}, to {digits}.", exact(resized.instance.capacity())),
-                    &[variance_per_mean(&resized), window_end(&resized, 0, true), window_end(&resized, 1, true)],
+                    &[window(&resized)],
                 ),
                 question("Round the best fill of question 4. What is the packing worth?".into(), &[rounding(solved)]),
             ],

@@ -2,7 +2,7 @@
 
 use crate::plot::solved::Solved;
 use crate::solver::sweep::Fill;
-use crate::solver::sweep::knapsack::Load;
+use crate::solver::sweep::knapsack::{Knapsack, Load};
 
 pub const SQUARED_SHARE: &str =
     "That is what comes out if a share $x$ adds $x^{2}σ^{2}$. In this relaxation it adds $xσ^{2}$.";
@@ -26,11 +26,19 @@ pub fn with_squared_share(solved: &Solved, fill: &Fill) -> Option<(f64, Load)> {
     Some((low, with(low)))
 }
 
+fn marginless(solved: &Solved) -> Knapsack {
+    Knapsack { phi: 0.0, ..solved.sweep.knapsack.clone() }
+}
+
 /// The fill in `order` if there were no margin.
 pub fn without_margin(solved: &Solved, order: &[usize]) -> Fill {
-    let mut knapsack = solved.sweep.knapsack.clone();
-    knapsack.phi = 0.0;
-    knapsack.fill(order.into())
+    marginless(solved).fill(order.into())
+}
+
+/// The window's ends if there were no margin.
+pub fn window_without_margin(solved: &Solved) -> [f64; 2] {
+    let window = marginless(solved).window();
+    [window.lower, window.upper]
 }
 
 /// The order of falling c/a, which holds beyond the last reverse point.

@@ -3,5 +3,6 @@
 pub mod naming;
 pub mod pairs;
 pub mod sentence;
+pub mod special;
 pub mod summary;
 pub mod table;

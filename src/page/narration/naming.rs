@@ -1,5 +1,6 @@
 //! How the page refers to items and to the pairs that swap.
 
+use crate::page::narration::special::has_no_variance;
 use crate::page::neighbours::first_reverse_point;
 use crate::page::number::simplest;
 use crate::plot::naming::passing;
@@ -51,9 +52,15 @@ pub fn contents(fill: &Fill) -> String {
     if parts.is_empty() { "nothing".into() } else { listing(&parts) }
 }
 
-/// A member of Δ*, where 0 stands for the paper's γ.
+/// "items 3, 1 and 82 % of item 2", for a sentence, in which a bare 3 would be read as an amount.
+pub fn contents_in_words(fill: &Fill) -> String {
+    let part = |(item, share)| format!(" and {} of {}", number::percent(share), item_list(&[item]));
+    item_list(&fill.whole) + &fill.fractional.map(part).unwrap_or_default()
+}
+
+/// A member of Δ*, where 0 stands for the paper's γ. Without variance, 0 itself has γ's order.
 pub fn show_candidate(solved: &Solved, q: f64) -> String {
-    if q == 0.0 { "just above 0".into() } else { solved.show_delta(q) }
+    if q == 0.0 && !has_no_variance(solved) { "just above 0".into() } else { solved.show_delta(q) }
 }
 
 /// A δ for the cursor that has the order of this member of Δ*.

@@ -1,5 +1,6 @@
 //! Why a pair has a reverse point or lacks one: the paper's Proposition 8.
 
+use crate::page::narration::special::without_risk;
 use crate::plot::solved::Solved;
 use crate::plot::text::number;
 use crate::text::capitalised;
@@ -13,13 +14,14 @@ pub fn pair_reason(solved: &Solved, [k, l]: [usize; 2], name: impl Fn(usize) -> 
     let risks = against([lines[risky].slope, lines[calm].slope]);
     let means = against([lines[risky].intercept, lines[calm].intercept]);
     let (first, second) = (capitalised(&name(risky)), name(calm));
-    if solved.instance.phi() == 0.0 {
-        "With $Φ$ = 0 the curves are level, so they cannot cross.".into()
+    let both = format!("{} and {}", capitalised(&name(k)), name(l));
+    if let Some(opening) = without_risk(solved) {
+        format!("{opening} the curves are level, so they cannot cross.")
     } else if key(k) == key(l) {
-        format!("{first} and {second} have the same curve: no reverse point.")
+        format!("{both} have the same curve: no reverse point.")
     } else if lines[k].slope == lines[l].slope {
         format!(
-            "{first} and {second} have the same $σ^{{2}}/c$, so the smaller $a/c$ always leads: no reverse point."
+            "{both} have the same $σ^{{2}}/c$, so the smaller $a/c$ always leads: no reverse point."
         )
     } else if solved.sweep.lines.crossing(calm, risky).is_some() {
         format!(

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::page::narration::naming::{numerals, passing_in_full};
+use crate::page::narration::special::all_fit;
 use crate::page::neighbours::neighbours;
 use crate::plot::solved::{Solved, SweepState};
 use crate::plot::text::{Text, counted, listing, number};
@@ -55,11 +56,12 @@ fn ordering(solved: &Solved, state: &SweepState) -> String {
     let (verb, most) = if solved.is_labelled() { ("is", usize::MAX) } else { ("starts", 4) };
     let order = numerals(&state.stretch.order, most);
     let stop = if solved.is_labelled() { "." } else { "" };
+    let is_own_order = || state.stretch.order != solved.sweep.lines.order_from(0.0);
     match &state.reverse_point {
         Some(point) => {
             format!("{at}, {}: the order {verb} {order}{stop}", passing_in_full(point))
         }
-        None if state.delta == 0.0 && solved.pairs > 0 => {
+        None if state.delta == 0.0 && (solved.pairs > 0 || is_own_order()) => {
             format!("{at}, a special case, the order {verb} {order}{stop}")
         }
         None => format!("{at} the order {verb} {order}{stop}"),
@@ -68,10 +70,10 @@ fn ordering(solved: &Solved, state: &SweepState) -> String {
 
 fn filling(solved: &Solved, fill: &Fill) -> String {
     if all_fit(solved) {
-        return if solved.items().len() == solved.instance.items().len() {
-            "Everything fits"
-        } else {
-            "All of these fit"
+        return match solved.items().len() {
+            count if count == solved.instance.items().len() => "Everything fits",
+            1 => "That item fits",
+            _ => "All of these fit",
         }
         .into();
     }
@@ -92,10 +94,6 @@ fn filling(solved: &Solved, fill: &Fill) -> String {
     let single = fill.whole.len() + usize::from(fill.fractional.is_some()) == 1;
     let exactly = if fill.fractional.is_none() { " exactly" } else { "" };
     format!("{} {} the knapsack{exactly}", listing(&parts), if single { "fills" } else { "fill" })
-}
-
-fn all_fit(solved: &Solved) -> bool {
-    solved.best.whole.len() == solved.items().len()
 }
 
 fn verdict(solved: &Solved, fill: &Fill) -> String {

@@ -6,6 +6,7 @@ use crate::model::Risk;
 use crate::model::normal::normal_chance;
 use crate::page::narration::naming::item_list;
 use crate::page::narration::naming::show_candidate;
+use crate::page::narration::special::without_risk;
 use crate::page::number::{probability, simplest};
 use crate::plot::solved::Solved;
 use crate::plot::sweep::Axis;
@@ -60,7 +61,8 @@ pub fn results(solved: &Solved) -> Results {
         neutral_delta: neutral_delta(solved),
         opening_axis: opening_axis(solved),
         window: format!("[{lower}, {upper}]").into(),
-        candidates: candidates.as_deref().and_then(|all| candidate_list(solved, all)),
+        candidates: (candidates.as_deref().filter(|_| !solved.items().is_empty()))
+            .and_then(|all| candidate_list(solved, all)),
         packing: item_list(&packing.items).into(),
         packing_value: solved.show_profit(packing.value).into(),
         pruning: pruning(solved, candidates.map(|all| all.len())).into(),
@@ -97,7 +99,7 @@ fn pruning(solved: &Solved, candidates: Option<usize>) -> String {
         return "There is nothing to order.".into();
     }
     if solved.pairs == 0 {
-        let certain = solved.instance.phi() == 0.0 || solved.window.upper == 0.0;
+        let certain = without_risk(solved).is_some();
         let cause =
             if certain { "Without risk this is an ordinary knapsack" } else { "No curves cross" };
         return format!("{cause}: there are no reverse points, and one order is enough.");

@@ -35,6 +35,9 @@ pub struct Row {
 }
 
 pub fn table(solved: &Solved, delta: f64) -> Table {
+    if solved.items().is_empty() {
+        return Table { rows: Vec::new(), complete: true };
+    }
     let mut stretches = solved.stretches.clone().unwrap_or_else(|| stretches_near(solved, delta));
     if stretches[0].from == 0.0 {
         stretches.insert(0, SweepState::new(&solved.sweep, 0.0).stretch);

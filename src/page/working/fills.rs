@@ -1,11 +1,11 @@
 //! A greedy fill up to the true limit, the window's two fills, and the rounding.
 
-use super::items::{MOST_WRITTEN, fit_test, item_line, item_numbers, total};
+use super::items::{MOST_WRITTEN, fit_test, item_line, item_numbers, shown_profit, total};
 use super::line::{FigureMark, Line, Piece, capitalised, line, marked, name, names, order};
 use super::rules::{item_symbols, share_rule, size_with_share, z_nc};
-use super::tangent::shown_profit;
 use crate::page::formula::equation::Equation;
 use crate::page::formula::expression::{Expr, indexed, num, root, sym};
+use crate::page::narration::special::{has_no_variance, window_is_a_point};
 use crate::plot::solved::Solved;
 use crate::plot::text::Text;
 use crate::plot::text::number::{among, usual};
@@ -15,17 +15,16 @@ use crate::tolerance::nearly_equal;
 
 /// Which items fit whole, and which is the first that does not.
 pub fn fitting(solved: &Solved, fill: &Fill) -> Vec<Line> {
-    let verb = if fill.whole.len() == 1 { "fits" } else { "fit" };
-    let whole = line(format!("{} {verb} whole:", capitalised(&names(solved, &fill.whole))))
+    let ending = if fill.whole.len() == 1 { "s" } else { "" };
+    let whole = line(format!("{} fit{ending} whole:", capitalised(&names(solved, &fill.whole))))
         .math(fit_test(solved, &fill.whole))
         .lighting(&fill.whole);
     let Some((item, _)) = fill.fractional else {
-        let is_all = fill.whole.len() == solved.items().len();
-        return vec![whole.say(if is_all {
-            "and no item is left."
+        return vec![if fill.whole.len() == solved.items().len() {
+            whole.say("and no item is left.")
         } else {
-            "and fill it exactly."
-        })];
+            whole.say(format!("and fill{ending} the knapsack exactly."))
+        }];
     };
     let more = fit_test(solved, &[&fill.whole[..], &[item]].concat());
     vec![
@@ -84,7 +83,7 @@ fn solving(solved: &Solved, packed: Load, split: Load, share: f64) -> (Equation,
 
 /// The whole items' part and the split item's, as symbols and then as numbers. `symbol` is a place
 /// in [`item_symbols`].
-fn fill_total(
+pub fn fill_total(
     solved: &Solved,
     fill: &Fill,
     result: Expr,
@@ -110,11 +109,14 @@ pub fn fill_variance(solved: &Solved, fill: &Fill, result: Expr) -> Line {
     line("The fill’s variance:").math(sum.gives(solved.show_delta(fill.variance)))
 }
 
+fn variance_over_mean(solved: &Solved, item: usize) -> f64 {
+    let load = solved.sweep.knapsack.items[item];
+    load.variance / load.mean
+}
+
 /// σ²/a of each item, by which the window's fills are ordered.
 pub fn variance_per_mean(solved: &Solved) -> Vec<Line> {
-    let key = |item: usize| {
-        solved.sweep.knapsack.items[item].variance / solved.sweep.knapsack.items[item].mean
-    };
+    let key = |item: usize| variance_over_mean(solved, item);
     let keys = Vec::from_iter(solved.items().iter().map(|&item| key(item)));
     let one = |&item: &usize| {
         if solved.sweep.knapsack.is_weightless(item) {
@@ -124,12 +126,41 @@ pub fn variance_per_mean(solved: &Solved) -> Vec<Line> {
             return item_line(solved, item)
                 .say("its mean is 0, so it has the most variance per mean.");
         }
-        let ([_, a, variance], [_, mean, spread]) =
+        let ([_, a, sigma_squared], [_, mean, variance]) =
             (item_symbols(item + 1), item_numbers(solved, item));
         item_line(solved, item)
-            .math((variance / a).equals(spread / mean).gives(among(key(item), &keys)))
+            .math((sigma_squared / a).equals(variance / mean).gives(among(key(item), &keys)))
     };
     solved.items().iter().map(one).collect()
+}
+
+/// δ_L and δ_U, worked in full. Of many items, σ²/a is not listed.
+pub fn window(solved: &Solved) -> Vec<Line> {
+    let end = |letter: &str, value: f64| {
+        indexed('δ', letter).equals(Expr::Shown(solved.show_delta(value)))
+    };
+    let upper = end("U", solved.window.upper);
+    if let Some(reason) = window_is_a_point(solved) {
+        let lower = if has_no_variance(solved) {
+            end("L", 0.0)
+        } else {
+            fill_total(solved, &solved.best, indexed('δ', "L"), ('V', 2), |load| load.variance)
+                .gives(solved.show_delta(solved.window.lower))
+        };
+        return vec![line(format!("{reason}, so")).math(lower).say("and").math(upper)];
+    }
+    let mut lines =
+        if solved.items().len() <= MOST_WRITTEN { variance_per_mean(solved) } else { Vec::new() };
+    lines.extend(window_end(solved, 0, true));
+    let key = |&item: &usize| variance_over_mean(solved, item);
+    if solved.items().iter().all(|item| nearly_equal(key(item), key(&solved.items()[0]))) {
+        let reason =
+            "All the items have the same $σ^{2}/a$, so every full knapsack has that variance:";
+        lines.push(line(reason).math(upper));
+    } else {
+        lines.extend(window_end(solved, 1, true));
+    }
+    lines
 }
 
 /// The fill that gives δ_L, for `end` 0, or δ_U, for 1.

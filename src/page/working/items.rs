@@ -6,6 +6,7 @@ use crate::model::Risk;
 use crate::model::normal::normal_chance;
 use crate::page::formula::equation::Equation;
 use crate::page::formula::expression::{Expr, num, root, sum, sym};
+use crate::page::narration::special::all_fit;
 use crate::page::number::probability;
 use crate::plot::solved::Solved;
 use crate::plot::text::number::{among, exact, usual};
@@ -64,17 +65,21 @@ pub fn multiplier(solved: &Solved) -> Line {
     }
 }
 
+/// The rule for fitting, with this instance's capacity.
+pub fn fit_rule(solved: &Solved) -> Line {
+    let capacity = Expr::Shown(exact(solved.instance.capacity()));
+    line("A packing with total mean $A$ and total variance $V$ fits if")
+        .math(size_rule().is('≤', sym('b')).equals(capacity))
+}
+
 /// The capacity, the multiplier, and the items that play no part.
 pub fn given(solved: &Solved) -> Vec<Line> {
-    let capacity = Expr::Shown(exact(solved.instance.capacity()));
-    let mut lines = vec![
-        line("A packing with total mean $A$ and total variance $V$ fits if")
-            .math(size_rule().is('≤', sym('b')).equals(capacity)),
-        multiplier(solved),
-        line(
+    let mut lines = vec![fit_rule(solved), multiplier(solved)];
+    if !all_fit(solved) {
+        lines.push(line(
             "In a fill, $A_{0}$, $V_{0}$ and $C_{0}$ are the mean, variance and profit of the whole items, and $θ$ is the share of the split one.",
-        ),
-    ];
+        ));
+    }
     let excluded = solved.sweep.excluded();
     let left_out = |&item: &usize| {
         item_line(solved, item)
@@ -92,7 +97,7 @@ pub fn given(solved: &Solved) -> Vec<Line> {
     } else {
         lines.push(line(format!(
             "{} do not fit even alone, and are left out.",
-            names(solved, excluded)
+            capitalised(&names(solved, excluded))
         )));
     }
     lines
@@ -100,12 +105,13 @@ pub fn given(solved: &Solved) -> Vec<Line> {
 
 /// a/c and σ²/c: the height and the slope of an item's straightened curve.
 pub fn coefficients(solved: &Solved, item: usize) -> Line {
-    let ([c, a, variance], straight) = (item_symbols(item + 1), solved.sweep.lines.lines[item]);
-    let [profit, mean, spread] = item_numbers(solved, item);
+    let ([c, a, sigma_squared], straight) =
+        (item_symbols(item + 1), solved.sweep.lines.lines[item]);
+    let [profit, mean, variance] = item_numbers(solved, item);
     item_line(solved, item)
         .math((a / c.clone()).equals(mean / profit.clone()).gives(usual(straight.intercept)))
         .say("and")
-        .math((variance / c).equals(spread / profit).gives(usual(straight.slope)))
+        .math((sigma_squared / c).equals(variance / profit).gives(usual(straight.slope)))
 }
 
 /// A and V of some whole items.
@@ -126,9 +132,14 @@ pub fn headroom(solved: &Solved, items: &[usize]) -> Line {
     if load.variance == 0.0 {
         return line("With no variance, the total is the same every day.");
     }
-    let score = |[b, a, v]: [Expr; 3]| (b - a) / root(v);
-    let numbers = score([capacity, load.mean, load.variance].map(num));
+    let standard_score = |[b, a, v]: [Expr; 3]| (b - a) / root(v);
+    let numbers = standard_score([capacity, load.mean, load.variance].map(num));
     let value = (capacity - load.mean) / load.variance.sqrt();
     line("Standard deviations to spare:")
-        .math(score(['b', 'A', 'V'].map(sym)).equals(numbers).gives(usual(value)))
+        .math(standard_score(['b', 'A', 'V'].map(sym)).equals(numbers).gives(usual(value)))
+}
+
+/// A result that the figures show too, with the same digits.
+pub fn shown_profit(solved: &Solved, profit: f64) -> Expr {
+    Expr::Shown(solved.show_profit(profit))
 }

@@ -5,6 +5,7 @@ use super::line::{Line, capitalised, line, name, names};
 use super::rules::{item_symbols, reverse_point};
 use crate::page::formula::expression::{num, sym};
 use crate::page::narration::pairs::pair_reason;
+use crate::page::narration::special::no_pair_crosses;
 use crate::plot::solved::Solved;
 
 /// Every pair of the items that fit.
@@ -12,6 +13,34 @@ pub fn all_pairs(solved: &Solved) -> Vec<[usize; 2]> {
     let items = solved.items();
     let later = |(place, &k): (usize, &usize)| items[place + 1..].iter().map(move |&l| [k, l]);
     items.iter().enumerate().flat_map(later).collect()
+}
+
+/// `each` for every pair, unless one reason speaks for them all.
+pub fn every_pair(solved: &Solved, each: impl Fn([usize; 2]) -> Vec<Line>) -> Vec<Line> {
+    match no_pair_crosses(solved) {
+        Some(reason) => vec![line(reason)],
+        None => all_pairs(solved).into_iter().flat_map(each).collect(),
+    }
+}
+
+/// The reverse points in order, without their formula, and then the pairs that have none.
+pub fn crossings(solved: &Solved) -> Vec<Line> {
+    if solved.pairs == 0 {
+        return vec![no_crossing(solved)];
+    }
+    let never = |pair: [usize; 2]| {
+        line(format!("{} never cross.", capitalised(&names(solved, &pair)))).lighting(&pair)
+    };
+    let mut lines = every_pair(solved, |pair| {
+        vec![crossing(solved, pair, false).unwrap_or_else(|| never(pair))]
+    });
+    lines.sort_by_key(|line| line.mark.pointed.map_or(u64::MAX, f64::to_bits));
+    lines
+}
+
+/// For an instance without a reverse point.
+pub fn no_crossing(solved: &Solved) -> Line {
+    line(no_pair_crosses(solved).unwrap_or_else(|| "No two of these curves cross.".into()))
 }
 
 pub fn pair(solved: &Solved, items: [usize; 2]) -> Vec<Line> {

@@ -6,17 +6,19 @@ use super::fills::{
     fill_variance, fitting, profit, rounding, share, variance_per_mean, window_end,
 };
 use super::items::{
-    MOST_WRITTEN, coefficients, fit_test, headroom, item_line, item_numbers, multiplier, totals,
+    MOST_WRITTEN, coefficients, fit_test, headroom, item_line, item_numbers, multiplier,
+    shown_profit, totals,
 };
 use super::line::{Line, line};
-use super::pairs::{all_pairs, crossing, pair};
+use super::pairs::{crossings, no_crossing, pair};
 use super::rules;
-use super::tangent::{capacity_line, price_line, ratios, shown_profit, tangent_fill};
-use super::whole::{bound, is_whole, worked_fill};
+use super::tangent::{capacity_line, price_line, ratios, tangent_fill};
+use super::whole::{bound, empty_packing, is_whole, worked_fill};
 use crate::page::formula::equation::Equation;
 use crate::page::formula::expression::{Expr, indexed, num, root, starred, sym, variance};
 use crate::page::lesson::room::profit_per_room;
 use crate::page::narration::naming::candidate_delta;
+use crate::page::narration::special::without_risk;
 use crate::plot::solved::Solved;
 use crate::plot::text::number::usual;
 
@@ -27,6 +29,7 @@ pub enum Rule {
     Fits,
     AddedMargin,
     Share,
+    ShareSquared,
     RootBelowTangent,
     UnderTangent,
     Ratio,
@@ -41,7 +44,7 @@ pub enum Rule {
 impl Rule {
     pub fn equation(self) -> Equation {
         let (delta, lower) = (|| sym('δ'), |delta| sym('L').of(delta));
-        let [c, a, spread] = rules::item_symbols("j");
+        let [c, a, sigma_squared] = rules::item_symbols("j");
         match self {
             Self::Fits => rules::size_rule().is('≤', sym('b')),
             Self::AddedMargin => {
@@ -49,6 +52,7 @@ impl Rule {
             }
             Self::Price => sym('t').equals(rules::price(sym('Φ'), delta())),
             Self::Share => rules::share_rule("j"),
+            Self::ShareSquared => rules::squared_share_rule(),
             Self::RootBelowTangent => {
                 let tangent = sym('Φ') * root(delta()) / num(2.0)
                     + rules::price(sym('Φ'), delta()) * sym('V');
@@ -57,8 +61,8 @@ impl Rule {
             Self::UnderTangent => (sym('A') + sym('t') * sym('V'))
                 .is('≤', rules::tangent_capacity(['b', 'Φ', 'δ'].map(sym))),
             Self::Ratio => rules::ratio_rule(),
-            Self::Straightened => (num(1.0) / indexed('p', "j").of(delta()))
-                .equals(a / c.clone() + rules::price(sym('Φ'), delta()) * (spread / c)),
+            Self::Straightened => (num(1.0) / indexed('p', "j"))
+                .equals(a / c.clone() + sym('t') * (sigma_squared / c)),
             Self::ReversePoint => sym('q').equals(rules::reverse_point(
                 sym('Φ'),
                 rules::item_symbols(1),
@@ -100,6 +104,8 @@ pub enum Part {
     Comparison(f64),
     FillVariance(f64),
     Coefficients,
+    /// A pair's test, and its reverse point if it has one.
+    Pair([usize; 2]),
     /// The pair that crosses first.
     FirstCrossing,
     Crossings,
@@ -121,7 +127,17 @@ impl Part {
                 .knapsack
                 .fill(order.iter().copied().filter(|&item| solved.includes(item)).collect())
         };
-        let positive = |delta: &f64| candidate_delta(solved, *delta);
+        let needs_items = !matches!(
+            self,
+            Self::Multiplier
+                | Self::Totals(_)
+                | Self::Headroom(_)
+                | Self::FitTest(_)
+                | Self::Tangent(_)
+        );
+        if let Some(nothing) = empty_packing(solved).filter(|_| needs_items) {
+            return vec![nothing];
+        }
         match self {
             Self::Multiplier => vec![multiplier(solved)],
             Self::Totals(items) => totals(solved, &existing(items)),
@@ -132,9 +148,14 @@ impl Part {
             Self::Share(order) => share(solved, &fill(order), true),
             Self::Profit(order) => vec![profit(solved, &fill(order), sym('c').dot(sym('x')))],
             Self::Tangent(delta) => {
-                vec![price_line(solved, positive(delta)), capacity_line(solved, *delta)]
+                vec![price_line(solved, *delta), capacity_line(solved, *delta)]
             }
-            Self::Ratios(delta) => ratios(solved, positive(delta), few),
+            Self::Ratios(delta) => {
+                let guess = candidate_delta(solved, *delta);
+                let moved = (guess != *delta && without_risk(solved).is_none())
+                    .then(|| line(format!("Just above 0, at $δ$ = {}:", solved.show_delta(guess))));
+                moved.into_iter().chain(ratios(solved, guess, few)).collect()
+            }
             Self::TangentFill(delta) => tangent_fill(solved, *delta),
             Self::Fill(delta) => {
                 worked_fill(solved, &sweep.fill(*delta), rules::fill_profit(sym('δ')), false)
@@ -153,19 +174,17 @@ impl Part {
                 vec![fill_variance(solved, &sweep.fill(*delta), sym('V').of(sym('x').of(sym('δ'))))]
             }
             Self::Coefficients => few.iter().map(|&item| coefficients(solved, item)).collect(),
+            Self::Pair(items) => match items.iter().find(|&&item| !solved.includes(item)) {
+                Some(item) => {
+                    vec![line(format!("Item {} takes no part, so it has no curve.", item + 1))]
+                }
+                None => pair(solved, *items),
+            },
             Self::FirstCrossing => sweep.reverse_point_after(0.0).map_or_else(
-                || vec![line("No two of these curves cross.")],
+                || vec![no_crossing(solved)],
                 |point| pair(solved, point.pairs[0].into()),
             ),
-            Self::Crossings if is_whole(solved) => {
-                let mut lines = Vec::from_iter(
-                    all_pairs(solved)
-                        .into_iter()
-                        .filter_map(|items| crossing(solved, items, false)),
-                );
-                lines.sort_by_key(|line| line.mark.pointed.map(f64::to_bits));
-                lines
-            }
+            Self::Crossings if is_whole(solved) => crossings(solved),
             Self::VariancePerMean => {
                 variance_per_mean(solved).into_iter().take(MOST_WRITTEN).collect()
             }
@@ -178,9 +197,12 @@ impl Part {
 }
 
 fn room(solved: &Solved, item: usize, packed: f64) -> Line {
-    let [profit, mean, spread] = item_numbers(solved, item);
-    let added = num(solved.instance.phi()) * (root(num(packed) + spread) - root(num(packed)));
     let value = profit_per_room(solved, item, packed);
+    if value.is_infinite() {
+        return item_line(solved, item).say("it takes no room.");
+    }
+    let [profit, mean, variance] = item_numbers(solved, item);
+    let added = num(solved.instance.phi()) * (root(num(packed) + variance) - root(num(packed)));
     let ratio: Expr = profit / (mean + added);
     item_line(solved, item).math(Equation::from(ratio).gives(usual(value)))
 }

@@ -59,6 +59,13 @@ pub fn share_rule(index: impl ToString + Copy) -> Equation {
     size_with_share([indexed('A', 0), a, sym('Φ'), indexed('V', 0), variance]).equals(sym('b'))
 }
 
+/// The share's equation, with its root isolated and both sides squared.
+pub fn squared_share_rule() -> Equation {
+    let [_, a, variance] = item_symbols("j");
+    (sym('Φ').squared() * (indexed('V', 0) + variance * sym('θ')))
+        .equals((sym('b') - indexed('A', 0) - a * sym('θ')).squared())
+}
+
 /// Where `passing` overtakes `passed`, each given as its c, a and σ².
 pub fn reverse_point(phi: Expr, passed: [Expr; 3], passing: [Expr; 3]) -> Expr {
     let per_profit = |item: &[Expr; 3], part: usize| item[part].clone().slash(item[0].clone());

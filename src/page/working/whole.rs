@@ -2,16 +2,15 @@
 
 use serde::Serialize;
 
-use super::fills::{
-    fill_variance, fitting, profit, rounding, share, variance_per_mean, window_end,
-};
-use super::items::{MOST_WRITTEN, coefficients, given};
+use super::fills::{fill_variance, fitting, profit, rounding, share, window};
+use super::items::{MOST_WRITTEN, coefficients, given, shown_profit};
 use super::line::{FigureMark, Line, WorkingLine, line, marked, name, names, order, set};
-use super::pairs::{all_pairs, pair};
+use super::pairs::{every_pair, no_crossing, pair};
 use super::rules::{fill_profit, z_nc};
-use super::tangent::{order_line, price_line, ratios, shown_profit};
-use crate::page::formula::expression::{Expr, starred};
+use super::tangent::{order_line, ranking};
+use crate::page::formula::expression::{Expr, starred, sym};
 use crate::page::narration::naming::{candidate_delta, show_candidate};
+use crate::page::narration::special::{all_fit, nothing_to_pack, without_risk};
 use crate::page::neighbours::neighbours;
 use crate::plot::solved::Solved;
 use crate::plot::text::{Text, counted, listing};
@@ -49,20 +48,24 @@ pub fn is_whole(solved: &Solved) -> bool {
 
 pub fn sections(solved: &Solved, cursor: f64) -> Vec<Section> {
     let mut sections = vec![section("The data", given(solved))];
-    if solved.items().is_empty() {
-        sections.push(section("The bound", [line("Nothing can be packed, so $z_{NC}$ = 0.")]));
+    if let Some(nothing) = empty_packing(solved) {
+        sections.push(section("The bound", [nothing]));
         return sections;
     }
-    let ends = [0, 1].into_iter().flat_map(|end| window_end(solved, end, true));
     if is_whole(solved) {
-        let pairs = all_pairs(solved).into_iter().flat_map(|items| pair(solved, items));
+        // These numbers serve only to test the pairs.
+        let compared = if solved.items().len() == 1 || without_risk(solved).is_some() {
+            &[]
+        } else {
+            solved.items()
+        };
         sections.extend([
             section(
                 "Mean and variance per profit",
-                solved.items().iter().map(|&item| coefficients(solved, item)),
+                compared.iter().map(|&item| coefficients(solved, item)),
             ),
-            section("Reverse points", pairs),
-            section("The window", variance_per_mean(solved).into_iter().chain(ends)),
+            section("Reverse points", every_pair(solved, |items| pair(solved, items))),
+            section("The window", window(solved)),
             section("The candidates", candidates(solved)),
             section("The bound", bound(solved)),
         ]);
@@ -71,7 +74,7 @@ pub fn sections(solved: &Solved, cursor: f64) -> Vec<Section> {
         let best =
             at(solved, solved.best.variance, worked_fill(solved, &solved.best, z_nc(), true));
         sections.extend([
-            section("The window", ends),
+            section("The window", window(solved)),
             section(
                 "The bound",
                 best.into_iter().chain([fill_variance(solved, &solved.best, starred('δ'))]),
@@ -81,6 +84,12 @@ pub fn sections(solved: &Solved, cursor: f64) -> Vec<Section> {
     sections.push(section("The rounding", rounding(solved)));
     sections.retain(|section| !section.lines.is_empty());
     sections
+}
+
+/// All that there is to say if no item takes part.
+pub fn empty_packing(solved: &Solved) -> Option<Line> {
+    nothing_to_pack(solved)
+        .map(|reason| line(format!("{reason} The best packing is empty, so $z_{{NC}}$ = 0.")))
 }
 
 fn at(solved: &Solved, q: f64, lines: Vec<Line>) -> Vec<Line> {
@@ -97,11 +106,25 @@ pub fn worked_fill(solved: &Solved, fill: &Fill, result: Expr, in_full: bool) ->
 /// The order and the fill at each of the paper's Δ*.
 pub fn candidates(solved: &Solved) -> Vec<Line> {
     let all = paper::candidates(&solved.sweep, &mut ());
+    if let Some(lines) = without_guess(solved, candidate_delta(solved, all[0])) {
+        return at(solved, all[0], lines);
+    }
     let shown = Vec::from_iter(all.iter().map(|&q| show_candidate(solved, q)));
-    let mut lines = vec![line(format!(
-        "Try $δ_{{L}}$ and each reverse point in the window: {}.",
-        listing(&shown)
-    ))];
+    let mut lines = vec![line(match &shown[..] {
+        [_] => {
+            "No reverse point lies in the window beyond $δ_{L}$, so that is the only guess to try."
+                .into()
+        }
+        _ => format!("Try $δ_{{L}}$ and each reverse point in the window: {}.", listing(&shown)),
+    })];
+    if all[0] == 0.0 {
+        let reach =
+            if solved.pairs == 0 { "above 0" } else { "between 0 and the first reverse point" };
+        lines.push(line(format!(
+            "At $δ_{{L}}$ = 0 the price of variance is infinite. Every $δ$ {reach} gives the same order, so take {} in its place.",
+            solved.show_delta(candidate_delta(solved, 0.0))
+        )));
+    }
     let mut previous: Option<Fill> = None;
     for &q in &all {
         let delta = candidate_delta(solved, q);
@@ -109,11 +132,8 @@ pub fn candidates(solved: &Solved) -> Vec<Line> {
         let (guess, value) = (solved.show_delta(delta), solved.show_profit(fill.profit));
         let mut own = Vec::new();
         if previous.is_none() {
-            own.extend([
-                line(format!("**At** $δ$ = **{guess}**, sort afresh, by ratio.")),
-                price_line(solved, delta),
-            ]);
-            own.extend(ratios(solved, delta, solved.items()));
+            own.push(line(format!("**At** $δ$ = **{guess}**, sort afresh, by ratio.")));
+            own.extend(ranking(solved, delta, solved.items()));
             own.push(order_line(solved, delta));
         } else {
             let swaps =
@@ -136,6 +156,20 @@ pub fn candidates(solved: &Solved) -> Vec<Line> {
         previous = Some(fill);
     }
     lines
+}
+
+/// The one fill, where no guess can change it. `delta` is any guess above 0.
+fn without_guess(solved: &Solved, delta: f64) -> Option<Vec<Line>> {
+    let mut lines = if all_fit(solved) {
+        vec![line("Every guess gives the same fill.")]
+    } else {
+        without_risk(solved)?;
+        let opening = line("This is the ordinary knapsack, so no guess is needed.");
+        [vec![opening], ranking(solved, delta, solved.items()), vec![order_line(solved, delta)]]
+            .concat()
+    };
+    lines.extend(worked_fill(solved, &solved.sweep.fill(delta), sym('c').dot(sym('x')), true));
+    Some(lines)
 }
 
 fn takes_the_same(one: &Fill, other: &Fill) -> bool {
@@ -166,14 +200,20 @@ fn near_cursor(solved: &Solved, cursor: f64) -> [Section; 3] {
     let end = (fill.whole.len() + NEIGHBOURS + 1).min(items.len());
     let near = &items[end.saturating_sub(2 * NEIGHBOURS + 1)..end];
     let guess = solved.show_delta(delta);
+    let place = if delta == cursor { "at the cursor," } else { "just right of the cursor, at" };
+    let (place, result) = match without_risk(solved) {
+        Some(_) => (String::new(), sym('c').dot(sym('x'))),
+        None => (format!(" {place} $δ$ = {guess}"), fill_profit(Expr::Shown(guess))),
+    };
     let opening = format!(
-        "{} are too many to write out. These stand nearest to where the fill ends at the cursor, $δ$ = {guess}.",
+        "{} are too many to write out. These stand nearest to where the fill ends{place}.",
         counted(items.len() as u64, "item")
     );
-    let mut ranking = vec![line(opening).lighting(near)];
-    ranking.extend(near.iter().map(|&item| coefficients(solved, item)));
-    ranking.push(price_line(solved, delta));
-    ranking.extend(ratios(solved, delta, near));
+    let mut nearest = vec![line(opening).lighting(near)];
+    if solved.pairs > 0 {
+        nearest.extend(near.iter().map(|&item| coefficients(solved, item)));
+    }
+    nearest.extend(ranking(solved, delta, near));
 
     let [previous, next] = neighbours(&solved.sweep, &state);
     let points = [previous, Some(delta), next]
@@ -181,12 +221,10 @@ fn near_cursor(solved: &Solved, cursor: f64) -> [Section; 3] {
         .flatten()
         .filter_map(|q| solved.sweep.reverse_point_at(q));
     let pairs = points.flat_map(|point| pair(solved, point.pairs[0].into()));
+    let pairs = pairs.chain((solved.pairs == 0).then(|| no_crossing(solved)));
     [
-        section("The items near the cursor", ranking),
+        section("The items near the cursor", nearest),
         section("The reverse points near the cursor", pairs),
-        section(
-            "The fill at the cursor",
-            worked_fill(solved, fill, fill_profit(Expr::Shown(guess)), true),
-        ),
+        section("The fill at the cursor", worked_fill(solved, fill, result, true)),
     ]
 }

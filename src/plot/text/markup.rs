@@ -112,8 +112,15 @@ impl Text {
 
     fn push(&mut self, character: char, face: Face, group: Group, is_literal: bool) {
         let Group { script, under_root, item } = group;
-        let mut span =
-            Span { text: character.into(), face, script, under_root, item, is_literal, symbol: None };
+        let mut span = Span {
+            text: character.into(),
+            face,
+            script,
+            under_root,
+            item,
+            is_literal,
+            symbol: None,
+        };
         if span.starts_symbol() {
             span.symbol = Some(character.into());
             return self.0.push(span);
@@ -130,7 +137,9 @@ impl Text {
 impl Span {
     fn is_set_like(&self, other: &Self) -> bool {
         let style = |span: &Self| (span.face, span.script, span.under_root, span.item);
-        style(self) == style(other) && self.symbol == other.symbol && self.is_literal == other.is_literal
+        style(self) == style(other)
+            && self.symbol == other.symbol
+            && self.is_literal == other.is_literal
     }
 
     pub fn is_math(&self) -> bool {

@@ -8,7 +8,7 @@ import { Typeset } from "../../text/Typeset";
 import { IconButton } from "../../ui/IconButton";
 import type { SweepView } from "../../wasm/revpoint";
 import { Pseudocode } from "./Pseudocode";
-import { canStepTrace, place, restart, skipPhase, stepTrace, trace, traceStep } from "./state";
+import { isAtEnd, place, restart, skipPhase, stepTrace, trace, traceStep } from "./state";
 
 const STEP_MS = 1400;
 
@@ -24,16 +24,16 @@ function Controls(): JSX.Element {
   useEffect(() => {
     const tick = (): void => {
       stepTrace(1);
-      if (!canStepTrace(1)) setPlaying(false);
+      if (isAtEnd.peek()) setPlaying(false);
     };
     const timer = playing ? setInterval(tick, STEP_MS) : undefined;
     return () => clearInterval(timer);
   }, [playing]);
   const toggle = (): void => {
-    if (!canStepTrace(1)) restart();
+    if (isAtEnd.peek()) restart();
     setPlaying(!playing);
   };
-  const [atStart, atEnd, play] = [!canStepTrace(-1), !canStepTrace(1), playing ? "Pause" : "Play"];
+  const [atStart, atEnd, play] = [place.value === 0, isAtEnd.value, playing ? "Pause" : "Play"];
   return (
     <div class="toolbar">
       <div class="tools">

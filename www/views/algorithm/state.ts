@@ -10,18 +10,10 @@ export const trace = computed(() => solved.value.trace());
 export const traceIndex = signal(0);
 export const place = computed(() => Math.min(traceIndex.value, trace.value.length - 1));
 export const traceStep = computed(() => trace.value[place.value] as TraceStep);
-
-function placeAfter(direction: number): number {
-  return Math.max(0, Math.min(place.value + direction, trace.value.length - 1));
-}
-
-/** Whether `stepTrace` would move. It reads signals, so a component that asks stays up to date. */
-export function canStepTrace(direction: number): boolean {
-  return placeAfter(direction) !== place.value;
-}
+export const isAtEnd = computed(() => place.value === trace.value.length - 1);
 
 export function stepTrace(direction: number): void {
-  traceIndex.value = placeAfter(direction);
+  traceIndex.value = Math.max(0, Math.min(place.peek() + direction, trace.peek().length - 1));
 }
 
 export function skipPhase(): void {

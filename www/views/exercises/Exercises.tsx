@@ -122,7 +122,11 @@ export function Exercises(): JSX.Element {
       <article class="sidebar worksheet">
         <div class="row-between">
           <h2>
-            {isGiven.value ? <span {...UNTRANSLATED}>{instance.name ?? "Exercise"}</span> : `Exercise ${exerciseSeed.value}`}
+            {isGiven.value ? (
+              <span {...UNTRANSLATED}>{instance.name ?? "Exercise"}</span>
+            ) : (
+              `Exercise ${exerciseSeed.value}`
+            )}
           </h2>
           <Actions />
         </div>

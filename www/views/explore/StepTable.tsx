@@ -9,12 +9,14 @@ const HEADINGS = ["Stretch of $δ$", "Opens when", "Order $τ(δ)$", "Fill $x(δ
 
 export function StepTable(): JSX.Element {
   const { rows, complete } = solved.value.table(delta.value);
+  // The sentence above says why there is nothing to order.
+  if (rows.length === 0) return <div class="step-table" />;
   return (
     <div class="step-table">
       <table>
         <caption class="note">
           {complete
-            ? "Every stretch between two reverse points. "
+            ? "Every stretch of one order. "
             : "The stretches nearest the cursor: there are too many to list. "}
           Shaded ones meet the window. At <Markup>$δ$</Markup> = 0 itself the paper has a rule of
           its own: items without variance first, then by profit per mean.

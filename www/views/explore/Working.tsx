@@ -8,6 +8,7 @@ import { UNTRANSLATED } from "../../ui/untranslated";
 import { packProblem } from "../../wasm/revpoint";
 import { ItemData } from "../../working/ItemData";
 import { Lines } from "../../working/Lines";
+import { PrintedFigure } from "../../working/PrintedFigure";
 
 const isWhole = computed(() => solved.value.workingIsWhole());
 /** A whole working does not depend on the cursor, so a drag does not write it again. */
@@ -38,6 +39,7 @@ export function Working(): JSX.Element {
         </div>
       </div>
       {isWhole.value && <ItemData caption={<span {...UNTRANSLATED}>{instance.value.name}</span>} />}
+      <PrintedFigure />
       {sections.value.map(({ title, lines }) => (
         <div key={plainText(title)}>
           <h3>
