@@ -6,6 +6,7 @@ use serde_json::Value;
 
 use super::exercises::Exercise;
 use super::exercises::marking::Answer;
+use super::narration::special::all_fit;
 use super::narration::{sentence::reading, summary::results, table::table};
 use super::results::{cover, pair};
 use super::trace::trace;
@@ -33,7 +34,10 @@ fn instances() -> Vec<(&'static str, Instance)> {
         ("no variance", of(&certain, 11.0, 2.0)),
         ("exactly full", of(&certain, 4.0 + 3.0, 2.0)),
         ("some variance 0", of(&[certain[0], ROWS[1], certain[2]], 8.5, 2.0)),
-        ("window from 0, no crossing", of(&[[9.0, 5.0, 0.0], [8.0, 5.0, 0.0], ROWS[0]], 8.0, 2.0)),
+        (
+            "window from 0, no crossing",
+            of(&[[9.0, 5.0, 0.0], [8.0, 5.0, 0.0], [4.0, 3.0, 2.0]], 8.0, 2.0),
+        ),
         ("means of 0", of(&[[2.0, 0.0, 0.0], [3.0, 0.0, 9.0], ROWS[1]], 9.0, 2.0)),
         ("nothing fits", of(&ROWS, 2.0, 2.0)),
         ("no profit", of(&left_out, 13.0, 2.0)),
@@ -124,6 +128,7 @@ fn views(instance: &Instance) -> Vec<(&'static str, Vec<String>)> {
         Answer::Rounded(0.0),
     ];
     let hints = exercise.as_ref().map(|exercise| wrong.map(|answer| exercise.mark(&answer)));
+    let no_cover = all_fit(solved).then(|| cover::words(solved, None));
     vec![
         ("sentence", words([0.0, cursor, 50.0].map(|delta| reading(solved, delta, true)))),
         ("results", words(results(solved))),
@@ -133,7 +138,7 @@ fn views(instance: &Instance) -> Vec<(&'static str, Vec<String>)> {
         ("lesson", words(set(lesson))),
         ("exercise", words(exercise.map(|exercise| exercise.worksheet()))),
         ("hints", words(hints)),
-        ("bounds", words((Text::from(pair::headline(solved, [0, 1])), cover::words(solved, None)))),
+        ("bounds", words((Text::from(pair::headline(solved, [0, 1])), no_cover))),
     ]
 }
 
@@ -146,6 +151,7 @@ fn no_sentence_has_a_gap_or_a_number_that_is_none_or_comes_twice_in_a_row() {
         " :",
         "  ",
         "()",
+        ". and",
         "NaN",
         "inf ",
         "∞",

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::page::narration::naming::{
     candidate_delta, contents_in_words, item_list, numeral, numerals, show_candidate,
 };
-use crate::page::narration::pairs::{capitalised, pair_reason};
+use crate::page::narration::pairs::pair_reason;
 use crate::page::narration::special::{
     has_no_variance, no_pair_crosses, nothing_to_pack, window_is_a_point,
 };
@@ -13,6 +13,7 @@ use crate::plot::solved::Solved;
 use crate::plot::text::{Text, counted, number};
 use crate::solver::nonconvex::paper::{self, Observer};
 use crate::solver::sweep::Fill;
+use crate::text::capitalised;
 use crate::tolerance::nearly_equal;
 
 /// With more items than this, each phase is one step.
@@ -84,6 +85,7 @@ pub fn trace(solved: &Solved) -> Vec<TraceStep> {
             phase: 3,
             note: note.into(),
             without_cursor: true,
+            best: Some(Text::new("0")),
             packing: Some(Vec::new()),
             ..state
         }];

@@ -36,7 +36,8 @@ impl Digits {
     /// Whether `given` is as close as rounding too early leaves it, or has one digit too few.
     pub fn nearly_agree(self, given: f64, value: f64) -> bool {
         let [answer, wanted] = self.in_units(given, value);
-        (answer - wanted).abs() < 1.5 || (answer - 10.0 * (wanted / 10.0).round()).abs() < SLACK
+        let lacks_last_digit = (answer - 10.0 * (answer / 10.0).round()).abs() < SLACK;
+        (answer - wanted).abs() < if lacks_last_digit { 5.0 + SLACK } else { 1.5 }
     }
 
     /// The hint for an answer that nearly agrees.

@@ -341,7 +341,7 @@ mod tests {
             (Answer::Ends([5.02, 7.5]), "counts all of the split item"),
             (Answer::Ends([5.0, 6.70]), "close"),
             (Answer::Ends([5.02, 99.0]), "most σ2/a first"),
-            (Answer::Share(0.8), "Give two decimals"),
+            (Answer::Share(0.7), "Give two decimals"),
             (Answer::Rounded(9.0), "Right."),
             (Answer::Rounded(8.0), "drops the split item"),
             (Answer::Rounded(17.0), "overfills"),

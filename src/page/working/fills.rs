@@ -1,7 +1,7 @@
 //! A greedy fill up to the true limit, the window's two fills, and the rounding.
 
 use super::items::{MOST_WRITTEN, fit_test, item_line, item_numbers, shown_profit, total};
-use super::line::{FigureMark, Line, Piece, capitalised, line, marked, name, names, order};
+use super::line::{FigureMark, Line, Piece, capitalised, line, marked, name, names};
 use super::rules::{item_symbols, share_rule, size_with_share, z_nc};
 use crate::page::formula::equation::Equation;
 use crate::page::formula::expression::{Expr, indexed, num, root, sym};
@@ -169,25 +169,21 @@ pub fn window_end(solved: &Solved, end: u8, in_full: bool) -> Vec<Line> {
     let (fill, first, letter) = if end == 0 { (lower, "Least", "L") } else { (upper, "Most", "U") };
     let taken =
         Vec::from_iter(fill.whole.iter().copied().chain(fill.fractional.map(|(item, _)| item)));
-    let start =
-        if taken.len() <= MOST_WRITTEN { order(solved, &taken) } else { names(solved, &taken) };
-    let mut lines =
-        vec![line(format!("**{first}** $σ^{{2}}/a$ **first** takes {start}.")).lighting(&taken)];
+    let opening = format!("**{first}** $σ^{{2}}/a$ **first** takes {}", names(solved, &taken));
+    let stop = if in_full || fill.fractional.is_some() { '.' } else { ',' };
+    let mut lines = vec![line(format!("{opening}{stop}")).lighting(&taken)];
     if in_full {
         lines.extend(fitting(solved, &fill));
     }
     lines.extend(share(solved, &fill, in_full));
-    lines.push(fill_variance(solved, &fill, indexed('δ', letter)));
-    if !in_full {
-        // One sentence for each end, so that the two can stand together under a figure.
-        lines
-            .last_mut()
-            .into_iter()
-            .for_each(|last| last.pieces[0] = Piece::Words(Text::new("and so")));
-        lines = vec![Line {
-            pieces: lines.into_iter().flat_map(|line| line.pieces).collect(),
-            ..Line::default()
-        }];
+    let mut variance = fill_variance(solved, &fill, indexed('δ', letter));
+    if in_full {
+        lines.push(variance);
+    } else {
+        // One line for each end, so that the two can stand together under a figure.
+        variance.pieces[0] = Piece::Words(Text::new("and so"));
+        let pieces = lines.into_iter().chain([variance]).flat_map(|line| line.pieces).collect();
+        lines = vec![Line { pieces, ..Line::default() }];
     }
     marked(
         lines,

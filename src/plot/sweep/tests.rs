@@ -138,6 +138,7 @@ fn the_crossing_at_the_cursor_always_has_its_name() {
                 let height = solved.sweep.ratio(passed, point.delta);
                 let name = format!("{} passes {}", passing + 1, passed + 1);
                 let in_words = format!("{} passes {}", solved.name(passing), solved.name(passed));
+                let in_words = in_words.replace('\\', "");
                 let named = |(text, at): &(String, Point)| {
                     (*text == name || *text == in_words) && at.y < layout.ribbon[0] + 9.0
                 };
