@@ -8,12 +8,19 @@ use super::{Axis, Figure, Layer, Target};
 use crate::plot::axes::{clip, graph};
 use crate::plot::scene::Meaning;
 use crate::plot::text::number;
-use crate::plot::theme::faded;
+use crate::plot::theme::{Color, faded};
 use crate::plot::typeset::{around, move_apart};
 use crate::plot::{Align, Label, Scene, Stroke};
 
 /// More curves than this only darken the bundle.
 pub const MOST_IN_BUNDLE: usize = 80;
+
+/// Points up if `down` is −1, and down if it is 1.
+fn arrow(scene: &mut Scene, centre: Point, down: f64, color: Color) {
+    let at = |(right, ahead): (f64, f64)| centre + (right, down * ahead);
+    scene.line([(0.0, -6.0), (0.0, 2.0)].map(at), Stroke::solid(color, 1.6));
+    scene.area([(-4.0, 0.5), (4.0, 0.5), (0.0, 7.0)].map(at), color);
+}
 
 impl Figure<'_> {
     pub(super) fn curve_point(&self, item: usize, delta: f64) -> Point {
@@ -66,18 +73,14 @@ impl Figure<'_> {
         if !self.solved.is_labelled() && self.view.curves_of.is_none() {
             self.bundle(scene);
         }
-        let mut ends = Vec::new();
         for item in self.drawn_items() {
             // An item that takes no room has an infinite ratio, and only a label above all others.
             if self.solved.sweep.knapsack.is_weightless(item) && self.view.axis != Axis::Straight {
-                let rect = self.layout.curves.rect();
-                ends.push((item, Point::new(rect.x1, rect.y0 - 16.0)));
                 continue;
             }
             let mut stroke = scene.theme.item_stroke(item);
             stroke.color = self.lighting(item, stroke.color);
             for piece in clip(&self.trace(item), self.layout.curves.rect()) {
-                ends.extend(piece.last().map(|&end| (item, end)));
                 if !self.solved.is_labelled() {
                     scene.line(piece.clone(), Stroke::solid(scene.theme.paper, 7.0));
                     scene.line(piece.clone(), Stroke::solid(faded(stroke.color, 0.3), 6.0));
@@ -87,7 +90,7 @@ impl Figure<'_> {
                 self.layout.traces.push((item, piece));
             }
         }
-        self.end_labels(scene, ends);
+        self.end_labels(scene);
     }
 
     /// An even sample of the curves in view, and those of the reverse points that are marked.
@@ -147,15 +150,19 @@ impl Figure<'_> {
         }
     }
 
-    fn end_labels(&mut self, scene: &mut Scene, mut ends: Vec<(usize, Point)>) {
+    /// A curve that ends above or below the plot has its label at that edge, with an arrow.
+    fn end_labels(&mut self, scene: &mut Scene) {
         let rect = self.layout.curves.rect();
-        ends.sort_by(|one, other| one.1.y.total_cmp(&other.1.y));
-        let mut heights: Vec<f64> = ends.iter().map(|(_, end)| end.y).collect();
+        let end = |item| (item, self.curve_point(item, self.layout.delta(rect.x1)).y);
+        let mut ends = Vec::from_iter(self.drawn_items().into_iter().map(end));
+        ends.sort_by(|one, other| one.1.total_cmp(&other.1));
+        let top = rect.y0 - 16.0;
+        let mut heights = Vec::from_iter(ends.iter().map(|(_, end)| end.clamp(top, rect.y1)));
         let gap = if ends.len() > 8 { 17.0 } else { 20.0 };
         // In a low figure the labels may run on beside the ribbon, or else some would be lost.
         let needed = gap * ends.len().saturating_sub(1) as f64;
-        let bottom = (rect.y0 - 16.0 + needed).min(self.layout.column()[1] - 24.0).max(rect.y1);
-        move_apart(&mut heights, gap, [rect.y0 - 16.0, bottom]);
+        let bottom = (top + needed).min(self.layout.column()[1] - 24.0).max(rect.y1);
+        move_apart(&mut heights, gap, [top, bottom]);
         for ((item, end), y) in ends.into_iter().zip(heights) {
             let color = self.lighting(item, scene.theme.item(item));
             let label = Label::new(end_label(scene, self.solved, self.view.axis, item), color);
@@ -164,8 +171,10 @@ impl Figure<'_> {
             else {
                 continue;
             };
-            if (y - end.y).abs() > 7.0 && end.x > rect.x1 - 1.0 && end.y > rect.y0 - 1.0 {
-                let leader = [Point::new(end.x + 3.0, end.y), Point::new(written.x0 - 3.0, y)];
+            if !self.layout.curves.holds(Point::new(rect.x1, end)) {
+                arrow(scene, Point::new(rect.x1 + 6.0, y), (end - rect.y0).signum(), color);
+            } else if (y - end).abs() > 7.0 {
+                let leader = [Point::new(rect.x1 + 3.0, end), Point::new(written.x0 - 3.0, y)];
                 scene.line(leader, Stroke::solid(faded(color, 0.6), 1.0));
             }
             self.layout.spots.push((written, Target::Item { item }));

@@ -110,7 +110,7 @@ impl Figure<'_> {
         if let Some(x) = self.layout.cursor {
             let ([top, bottom], stroke) =
                 (self.layout.column(), Stroke::solid(scene.theme.ink, 1.5));
-            scene.upright(x, [top, bottom], stroke);
+            self.line_to_axis(scene, x, top, stroke);
             scene.line([Point::new(x, bottom), Point::new(x, bottom + 5.0)], stroke);
         }
     }

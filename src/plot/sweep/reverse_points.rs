@@ -16,13 +16,28 @@ use crate::tolerance::nearly_equal;
 const MOST_PROMINENT: usize = 16;
 /// With more than this, only those next to the cursor and the one pointed at have drop lines.
 const MOST_DROP_LINES: usize = 5;
-/// Up to this many marks all keep their names, even where a name must cover a curve.
+/// Up to this many marks all keep their names, even where a name must move far from its mark.
 const MOST_ALWAYS_NAMED: usize = 3;
 /// Up to this many marks give the items' own names where those fit, and not their numbers.
 const MOST_BY_NAME: usize = 4;
+const FARTHEST_NAME: f64 = 220.0;
 
 fn plain_numeral(item: usize) -> String {
     (item + 1).to_string()
+}
+
+/// Places all over a plot, the nearest to a mark first.
+fn anywhere(plot: Rect, mark: Point) -> impl Iterator<Item = (Point, Align)> {
+    const GRID: f64 = 9.0;
+    let along = |from: f64, to: f64| {
+        (0..((to - from) / GRID) as u32).map(move |step| from + GRID * f64::from(step))
+    };
+    let rows = along(plot.y0 + 5.0, plot.y1 + 5.0);
+    let mut places =
+        Vec::from_iter(rows.flat_map(|y| along(plot.x0, plot.x1).map(move |x| Point::new(x, y))));
+    places.retain(|place| place.distance(mark) < FARTHEST_NAME);
+    places.sort_by(|one, other| one.distance(mark).total_cmp(&other.distance(mark)));
+    places.into_iter().map(|place| (place, Align::Centre))
 }
 
 /// Writes a name near its mark on a patch of paper, which hides any curve there.
@@ -56,13 +71,16 @@ impl Figure<'_> {
         let stretch = &self.state.stretch;
         let near = [Some(stretch.from), Some(stretch.to), self.view.pointed];
         let has_line = |point: &&ReversePoint| {
+            // A cell that has moved is tied to its place on the axis.
+            let x = self.layout.x(point.delta);
             points.len() <= MOST_DROP_LINES
+                || (self.ribbon_x(x) - x).abs() >= 1.0
                 || near.iter().flatten().any(|&q| q.is_finite() && nearly_equal(q, point.delta))
         };
         for point in points.iter().filter(has_line) {
             let top = self.crossings(point)[0];
             let stroke = Stroke::dashed(faded(scene.theme.muted, 0.8), 1.0);
-            scene.upright(top.x, [top.y.clamp(rect.y0, rect.y1), self.layout.column()[1]], stroke);
+            self.line_to_axis(scene, top.x, top.y.clamp(rect.y0, rect.y1), stroke);
         }
     }
 
@@ -134,9 +152,14 @@ impl Figure<'_> {
             let mut written = (by_name.iter().chain([&label]).filter(|_| all_named))
                 .find_map(|label| scene.place(label, around(place), reachable));
             if must && written.is_none() {
+                written = scene.place(&label, anywhere(plot.rect(), place), reachable);
+            }
+            // Only the name that the reader has asked for may hide a piece of a curve.
+            if must && written.is_none() && at_cursor(point) {
                 written = cover(scene, &label, place, off_marks).or_else(|| {
                     cover(scene, &label, place, |rect| {
-                        !rect.contains(place) && rect.y1 < self.layout.ribbon[0]
+                        !obstacles.iter().any(|obstacle| obstacle.overlaps(rect))
+                            && rect.y1 < self.layout.ribbon[0]
                     })
                 });
             }
@@ -192,7 +215,10 @@ impl Figure<'_> {
                     .is_some()
             });
             if !placed {
-                scene.place(&short, [above, inside], |_| true);
+                let free = |rect: Rect| rect.y1 < above.0.y + 12.0 || clear(rect);
+                let edge = (1..(rect.height() / 8.0) as u32).rev();
+                let edge = edge.map(|step| (Point::new(x, rect.y0 + 8.0 * f64::from(step)), align));
+                scene.place(&short, edge.chain([above, (Point::new(x, 10.0), align)]), free);
             }
         }
     }
@@ -216,7 +242,12 @@ impl Figure<'_> {
         let (rect, place) = (self.layout.curves.rect(), self.crossings(point)[0]);
         if let Some(label) = scene.fitting(&wordings, scene.theme.paper, scene.size().width - 24.0)
         {
-            scene.pill(&label, Point::new(place.x, place.y.clamp(rect.y0, rect.y1) - 26.0));
+            // On a phone it would hide much of the plot, so it takes the title's place.
+            if scene.is_narrow() {
+                scene.block(Rect::new(0.0, 0.0, scene.size().width, 22.0), 0.0, scene.theme.paper);
+            }
+            let y = if scene.is_narrow() { 13.0 } else { place.y.clamp(rect.y0, rect.y1) - 26.0 };
+            scene.pill(&label, Point::new(place.x, y));
         }
     }
 }

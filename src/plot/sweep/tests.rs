@@ -192,3 +192,106 @@ fn crossings_use_the_items_names_and_the_straightened_axis_says_which_way_it_run
         assert!(shown.iter().any(|(text, _)| text == words), "{words}");
     }
 }
+
+/// The fitting frame, and closer ones around its corners and its middle.
+fn zooms(solved: &Solved, axis: Axis) -> Vec<Frame> {
+    let whole = Frame::fitting(solved, axis, None);
+    let part =
+        |[low, high]: [f64; 2], from: f64| [from, from + 0.2].map(|at| low + at * (high - low));
+    let corners = [(0.0, 0.8), (0.8, 0.0), (0.4, 0.4), (0.0, 0.0), (0.8, 0.8)];
+    let closer = corners.map(|(x, y)| Frame { x: part(whole.x, x), y: part(whole.y, y) });
+    [whole].into_iter().chain(closer).collect()
+}
+
+fn labelled_examples() -> impl Iterator<Item = Solved> {
+    examples::all().into_iter().map(Solved::new).filter(Solved::is_labelled)
+}
+
+#[test]
+fn a_curve_out_of_view_keeps_its_label_with_an_arrow_towards_it() {
+    let mut arrows = 0;
+    for (solved, axis) in labelled_examples()
+        .flat_map(|solved| AXES.map(|axis| (Solved::new(solved.instance.clone()), axis)))
+    {
+        for frame in zooms(&solved, axis) {
+            let view = SweepView { axis, frame: Some(frame), ..SweepView::default() };
+            let (drawing, layout) = drawn(&solved, &view, (1050.0, 700.0));
+            let case = format!("{:?}, {axis:?}, {frame:?}", solved.instance.name());
+            drawing.assert_tidy(&case);
+            let edge = layout.curves.rect().x1;
+            for &item in solved.items() {
+                let is_label = |(spot, target): &(kurbo::Rect, Target)| {
+                    *target == Target::Item { item } && spot.x0 > edge
+                };
+                assert!(layout.spots.iter().any(is_label), "{case}: item {item}");
+                let color = ColorScheme::Light.theme().item(item);
+                let points_up = drawing.shapes.iter().find_map(|shape| match shape {
+                    Shape::Area(corners, own) if *own == color && corners[0].x > edge => {
+                        Some(corners[2].y < corners[0].y)
+                    }
+                    _ => None,
+                });
+                let height = axis.curve(&solved.sweep, item, layout.delta(edge));
+                let is_above = (!layout.curves.y.holds(height)).then_some(height > frame.y[1]);
+                assert_eq!(points_up, is_above, "{case}: item {item}");
+                arrows += usize::from(points_up.is_some());
+            }
+        }
+    }
+    assert!(arrows > 100);
+}
+
+#[test]
+fn every_order_of_three_items_is_numbered_in_full_however_narrow_its_stretch() {
+    let close = [(1.0, 2.0, 3.0), (1.0, 3.0, 1.0), (1.0, 2.5, 1.99)];
+    let close = close.map(|(profit, mean, variance)| Item::new(profit, mean, variance));
+    let close = Instance::new(close.into(), 8.0, Risk::Multiplier { phi: 2.0 }).unwrap();
+    for solved in [close, examples::example_2(), examples::three_operations()].map(Solved::new) {
+        for (axis, x) in AXES.into_iter().zip([[0.0, 400.0], [-9.0, 9.0], [0.0, 30.0]]) {
+            for size in [(1050.0, 700.0), (358.0, 340.0)] {
+                let frame = Some(Frame { x, y: [0.0, 1.0] });
+                let view = SweepView { axis, frame, delta: 4.5, ..SweepView::default() };
+                let (drawing, layout) = drawn(&solved, &view, size);
+                let mut chips = texts(&drawing);
+                chips.retain(|(text, at)| {
+                    text.len() == 1 && (layout.ribbon[0]..layout.ribbon[1]).contains(&at.y)
+                });
+                chips.sort_by(|one, other| one.1.x.total_cmp(&other.1.x));
+                let mut stretches = solved.stretches.clone().unwrap();
+                if axis == Axis::Straight {
+                    stretches.reverse();
+                }
+                let orders = stretches.iter().flat_map(|stretch| &stretch.order);
+                assert_eq!(
+                    Vec::from_iter(chips.into_iter().map(|chip| chip.0)),
+                    Vec::from_iter(orders.map(|item| (item + 1).to_string())),
+                    "{axis:?}, {size:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn on_a_phone_no_label_covers_a_curve_or_a_handle() {
+    for solved in labelled_examples() {
+        let points = solved.stretches.iter().flatten().skip(1).map(|stretch| stretch.from);
+        for delta in points.chain([solved.best.variance]) {
+            for (axis, size) in AXES
+                .into_iter()
+                .flat_map(|axis| [(366.0, 400.0), (366.0, 330.0)].map(|size| (axis, size)))
+            {
+                let view = SweepView { delta, axis, handles: true, ..SweepView::default() };
+                let (drawing, layout) = drawn(&solved, &view, size);
+                let case = format!("{:?} at {delta}, {axis:?}, {size:?}", solved.instance.name());
+                for label in drawing.labels.iter().map(|label| label.inset(-1.0)) {
+                    let covers =
+                        |trace: &(usize, Vec<Point>)| crate::plot::axes::crosses(&trace.1, label);
+                    assert!(!layout.traces.iter().any(covers), "{case}: {label:?}");
+                    let mut tabs = layout.curve_handles.iter().map(|handle| handle.tab());
+                    assert!(!tabs.any(|tab| tab.overlaps(label)), "{case}: {label:?}");
+                }
+            }
+        }
+    }
+}
