@@ -21,5 +21,9 @@ pub fn capitalised(text: &str) -> String {
 
 /// A share of 1 in per cent: 0.9785 with two decimals is "97.85 %".
 pub fn percent(share: f64, decimals: usize) -> String {
-    format!("{:.decimals$}{THIN_SPACE}%", 100.0 * share)
+    with_percent_sign(&format!("{:.decimals$}", 100.0 * share))
+}
+
+pub fn with_percent_sign(number: &str) -> String {
+    format!("{number}{THIN_SPACE}%")
 }

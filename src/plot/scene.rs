@@ -72,14 +72,14 @@ pub struct Drawing {
 
 pub struct Scene<'a> {
     pub drawing: Drawing,
-    pub theme: &'static Theme,
+    pub theme: &'a Theme,
     pub ruler: &'a dyn Ruler,
     /// A name in the margin is cut to this many characters.
     pub longest_name: usize,
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(size: Size, theme: &'static Theme, ruler: &'a dyn Ruler) -> Self {
+    pub fn new(size: Size, theme: &'a Theme, ruler: &'a dyn Ruler) -> Self {
         let drawing = Drawing {
             size,
             shapes: Vec::new(),

@@ -1,5 +1,7 @@
 //! Colours and dash patterns. Every colour used for text has a contrast of 4.5 or more.
 
+use std::sync::Arc;
+
 use plotters::style::RGBAColor;
 use serde::Deserialize;
 
@@ -29,6 +31,7 @@ pub enum ColorScheme {
     Dark,
 }
 
+#[derive(Clone)]
 pub struct Theme {
     pub paper: Color,
     pub ink: Color,
@@ -48,6 +51,19 @@ pub struct Theme {
     /// Packed items, where there are too many for colours of their own.
     pub packed: Color,
     items: [Color; STYLES],
+    styles: ItemStyles,
+}
+
+/// Which colour and dash pattern each item has. The page chooses them, so that they stay the same
+/// when an item is removed. Without a choice, the items take them in turn.
+#[derive(Debug, Clone, Default)]
+pub struct ItemStyles(pub Option<Arc<[u8]>>);
+
+impl ItemStyles {
+    pub fn of(&self, item: usize) -> usize {
+        let chosen = self.0.as_ref().and_then(|styles| styles.get(item));
+        chosen.map_or(item, |&style| style.into()) % STYLES
+    }
 }
 
 /// After this many items the styles repeat.
@@ -101,6 +117,7 @@ static LIGHT: Theme = Theme {
         0xbf400a, 0x0567b3, 0x04775a, 0xb82680, 0x7f6200, 0x434c5c, 0x0b7385, 0xa3142e, 0x4a7500,
         0x3a3fb0, 0x7d4521, 0x8a2a9e,
     ]),
+    styles: ItemStyles(None),
 };
 
 static DARK: Theme = Theme {
@@ -124,6 +141,7 @@ static DARK: Theme = Theme {
         0xff9060, 0x62b2f7, 0x46cda0, 0xf78bcb, 0xd9bb45, 0xbcc5d6, 0x55cbdd, 0xff8a98, 0xa3d155,
         0x9fa5ff, 0xd9a67e, 0xdf97f0,
     ]),
+    styles: ItemStyles(None),
 };
 
 impl ColorScheme {
@@ -136,14 +154,22 @@ impl ColorScheme {
 }
 
 impl Theme {
+    pub fn with_styles(&self, styles: &ItemStyles) -> Self {
+        Self { styles: styles.clone(), ..self.clone() }
+    }
+
     pub fn item(&self, item: usize) -> Color {
-        self.items[item % STYLES]
+        self.items[self.styles.of(item)]
     }
 
     pub fn item_stroke(&self, item: usize) -> Stroke {
-        let dashes = DASHES[item % STYLES];
+        self.stroke(self.styles.of(item))
+    }
+
+    pub fn stroke(&self, style: usize) -> Stroke {
+        let dashes = DASHES[style];
         // Dots look lighter than dashes of the same width.
         let width = if dashes.first() == Some(&0.0) { 3.0 } else { 2.3 };
-        Stroke { color: self.item(item), width, dashes }
+        Stroke { color: self.items[style], width, dashes }
     }
 }

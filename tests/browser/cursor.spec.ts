@@ -99,6 +99,16 @@ test("the figure zooms, pans and resets", async ({ page }) => {
   await expect.poll(range).toEqual([0, 11]);
 });
 
+test("a drag moves δ in the lesson too, whose frame is chosen for it", async ({ page }) => {
+  await page.goto("/#/lesson?step=crossing");
+  const { curves, layout } = await axesOf(page);
+  const [[left, right], [bottom, top]] = [layout.curves.x.values, layout.curves.y.values];
+  const at = (part) => curves(left + part * (right - left), 0.9 * bottom + 0.1 * top);
+  await drag(page, at(0.8), at(0.95));
+  await expect.poll(() => deltaOf(page)).toBeCloseTo(left + 0.95 * (right - left), 0);
+  expect((await axesOf(page)).layout.curves).toEqual(layout.curves);
+});
+
 test("the table lists each stretch, and moves the cursor", async ({ page }) => {
   await page.getByRole("radio", { name: "Table" }).check();
   await expect(page.locator("tbody tr")).toHaveText([
@@ -136,6 +146,13 @@ test.describe("on a phone", () => {
     const handle = await centreOf(cursor(page));
     await swipe(page, [handle, { ...handle, x: objective(9.1, 0).x }]);
     await expect(summary(page)).toContainText("1 passes 3");
+    const [{ x, y }, { layout }] = [
+      await page.locator(".sweep-figure").boundingBox(),
+      await axesOf(page),
+    ];
+    const tab = { x: x + layout.curve_handles[0].x, y: y + layout.curve_handles[0].y };
+    await swipe(page, [tab, { x: curves(4, 0).x, y: tab.y + 20 }]);
+    await expect(summary(page)).toContainText("At δ = 4, 1 passes 2");
     await swipe(page, [curves(5, 0.22), curves(3, 0.22)], [curves(7, 0.22), curves(9, 0.22)]);
     await expect(button(page, "Reset zoom")).toBeEnabled();
   });

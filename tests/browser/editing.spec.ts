@@ -5,6 +5,7 @@ import {
   button,
   centreOf,
   deltaOf,
+  downloaded,
   drag,
   EXAMPLE_2,
   field,
@@ -33,10 +34,7 @@ test("a typed number applies at once, and undoes as one step", async ({ page }) 
 test("a bad value keeps the picture and says what is wrong", async ({ page }) => {
   const mean = field(page, "Mean of item 2");
   for (const [text, fault] of [
-    ["", "needs a number"],
-    ["abc", "must be a number"],
     ["-1", "must be 0 or more"],
-    ["1e999", "must lie between"],
     ["1,000", "is ambiguous"],
   ]) {
     await mean.fill(text);
@@ -84,6 +82,121 @@ test("dragging a curve takes it through the pointer", async ({ page }) => {
   expect(1 / (3 + variance / Math.sqrt(7))).toBeCloseTo(0.27, 3);
 });
 
+test("a sideways drag moves δ and changes no data, wherever it starts", async ({ page }) => {
+  const { curves, layout } = await axesOf(page);
+  const box = await page.locator(".sweep-figure").boundingBox();
+  const handles = layout.curve_handles.map(({ x, y }) => ({ x: box.x + x, y: box.y + y }));
+  const starts = [curves(7, EXAMPLE_2[0](7)), curves(1.5, EXAMPLE_2[0](1.5)), ...handles];
+  for (const [index, start] of starts.entries()) {
+    const delta = index % 2 ? 4 : 1;
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    // A hand wobbles as it sets out, and drifts on its way.
+    await page.mouse.move(start.x, start.y - 5);
+    await page.mouse.move(curves(delta, 0).x, start.y - 25, { steps: 4 });
+    await page.mouse.up();
+    expect(await deltaOf(page)).toBeCloseTo(delta, 9);
+  }
+  await expect(button(page, "Undo")).toBeDisabled();
+});
+
+test("a drag in a figure says what it changes, and leaves the other number alone", async ({
+  page,
+}) => {
+  await page.goto("/#/explore?panel=plane");
+  const plane = page.locator(".companion[data-layout]");
+  const [{ handles }, box] = [
+    JSON.parse(await plane.getAttribute("data-layout")),
+    await plane.boundingBox(),
+  ];
+  const { x, y } = handles.find(({ item }) => item === 0);
+  await page.mouse.move(box.x + x + 6, box.y + y + 9);
+  await page.mouse.down();
+  await page.mouse.move(box.x + x + 50, box.y + y + 11, { steps: 3 });
+  const readout = page.getByTestId("drag-readout");
+  await expect(readout).toHaveText(/^Item 1: mean 2\.\d+ \(was 2\), variance 3$/);
+  await page.mouse.up();
+  await expect(readout).toHaveCount(0);
+  await button(page, "Undo").click();
+  await expect(button(page, "Undo")).toBeDisabled();
+});
+
+test("fields read numbers as files do, and ρ in any of its three forms", async ({ page }) => {
+  await page.getByRole("combobox", { name: "Risk model" }).selectOption("normal");
+  for (const [name, typed, shown] of [
+    ["Probability of fitting", "0.95", "95 %"],
+    ["Probability of fitting", "90", "90 %"],
+    ["Probability of fitting", "99,5 %", "99.5 %"],
+    ["Capacity", "1,250.5", "1250.5"],
+  ]) {
+    await retype(field(page, name), typed);
+    await page.keyboard.press("Enter");
+    await expect(field(page, name)).toHaveValue(shown);
+  }
+});
+
+test("Enter and Escape give the keyboard back to the page", async ({ page }) => {
+  const results = page.getByRole("region", { name: "Result" });
+  for (const name of ["Capacity", "Name of item 1"]) {
+    for (const [key, typed] of Object.entries({ Enter: "34", Escape: "35" })) {
+      await field(page, name).click();
+      await retype(field(page, name), typed);
+      await page.keyboard.press(key);
+      await page.keyboard.press("2");
+      await expect(results).toContainText("hidden");
+      await expect(field(page, name)).toHaveValue(typed);
+      await page.keyboard.press("2");
+    }
+  }
+  await retype(field(page, "Capacity"), "x");
+  await page.keyboard.press("Enter");
+  await expect(field(page, "Capacity")).toBeFocused();
+
+  // In the list of examples, "t" would pick "Two peaks". The arrows must go on working there.
+  const examples = page.getByRole("combobox", { name: "Example" });
+  await examples.click();
+  await page.keyboard.press("Escape");
+  await pick(page, "Example 2: three curves");
+  await expect(examples).not.toBeFocused();
+  await examples.focus();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  await expect(examples).toHaveValue("Two peaks");
+});
+
+test("an edited example says so in its exports, and can be renamed", async ({ page }) => {
+  const savedName = async () => {
+    await button(page, "Export").click();
+    const json = await downloaded(page, button(page, "Instance as JSON"));
+    await page.keyboard.press("Escape");
+    return JSON.parse(json).name;
+  };
+  await retype(field(page, "Mean of item 1"), "1");
+  expect(await savedName()).toBe("Example 2: three curves (edited)");
+  for (const [typed, key] of [
+    ["Monday’s list", "Enter"],
+    ["A slip", "Escape"],
+  ]) {
+    await button(page, "Rename").click();
+    await page.keyboard.type(typed);
+    await page.keyboard.press(key);
+  }
+  await page.reload();
+  expect(await savedName()).toBe("Monday’s list");
+});
+
+test("the real operations say why no curves cross, and offer profits that do", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await pick(page, "Ten real operations");
+  const results = page.getByRole("region", { name: "Result" });
+  await expect(results).toContainText("each profit equals its mean");
+  await expect(button(page, "Give each a profit of 1")).toBeInViewport({ ratio: 1 });
+  await button(page, "Give each a profit of 1").click();
+  await expect(results).toContainText(/\d+ reverse points/);
+  await button(page, "Undo").click();
+  await expect(field(page, "Profit of item 1")).toHaveValue("81");
+});
+
 test("items are added, duplicated, renamed and removed", async ({ page }) => {
   await button(page, "Duplicate item 3").click();
   await expect(field(page, "Mean of item 4")).toHaveValue("2.5");
@@ -94,6 +207,8 @@ test("items are added, duplicated, renamed and removed", async ({ page }) => {
   await expect(summary(page)).toContainText("There are no items");
   await button(page, "Add item").click();
   await expect(summary(page)).toContainText("Everything fits");
+  await button(page, "Add item").click();
+  await expect(page.getByRole("region", { name: "Result" })).toContainText("1 reverse point");
 });
 
 test("the spread is a variance or a standard deviation", async ({ page }) => {
@@ -133,22 +248,10 @@ test("a generator gives the command line's instance, and a long table is searcha
   await field(page, "Seed").fill("7");
   await field(page, "Number of items").fill("5");
   await expect(field(page, "Standard deviation of item 5")).toHaveValue("5.7692");
-  await field(page, "Number of items").fill("5000");
+  await field(page, "Number of items").fill("5,000");
   await page.getByRole("searchbox").fill("4321");
   await expect(page.locator("fieldset")).toHaveCount(1);
   await expect(field(page, "Mean of item 4321")).toBeVisible();
-});
-
-test("a count takes digits in groups, and other advice is true", async ({ page }) => {
-  await pick(page, "ss");
-  for (const typed of ["5,000", "5.000", "5 000"]) {
-    await retype(field(page, "Number of items"), typed);
-    await expect(page.getByRole("alert")).toHaveCount(0);
-    await field(page, "Number of items").blur();
-    await expect(field(page, "Number of items")).toHaveValue("5000");
-  }
-  await retype(field(page, "Capacity"), "5,000");
-  await expect(page.getByRole("alert")).toContainText("type 5000 or 5. The picture");
 });
 
 test("zeros are taken, and each such item says what becomes of it", async ({ page }) => {

@@ -1,15 +1,15 @@
 import { type JSX, render } from "preact";
 import { useErrorBoundary } from "preact/hooks";
+import { EDITING } from "../editor/editing";
 import { unpackCompanions } from "../files/companions";
 import { OpenDialog } from "../files/open/OpenDialog";
 import { listenForFiles } from "../files/open/opening";
 import { loadWholeFonts } from "../fonts";
 import { messageOf } from "../state/notice";
-import { generation } from "../state/problem";
 import { route } from "../state/route";
-import { holdAxes, releaseAxes } from "../state/view";
 import { explainSymbols } from "../text/SymbolTip";
-import { type Editing, EditingContext } from "../ui/editing";
+import { EditingContext } from "../ui/editing";
+import { listenForLeaving } from "../ui/leaving";
 import { loadWorker } from "../worker/JobRunner";
 import { keepAddressInStep } from "./address";
 import { Header } from "./Header";
@@ -18,8 +18,6 @@ import { Notice } from "./Notice";
 import { listenForShortcuts } from "./shortcuts";
 import { VIEWS } from "./views";
 import "./presenting.css";
-
-const EDITING: Editing = { generation, onDragStart: holdAxes, onDragEnd: releaseAxes };
 
 export function App(): JSX.Element {
   const [error] = useErrorBoundary();
@@ -50,6 +48,7 @@ function fetchAhead(): void {
 export async function mount(root: HTMLElement): Promise<void> {
   await keepAddressInStep();
   listenForFiles();
+  listenForLeaving();
   listenForShortcuts();
   explainSymbols();
   root.replaceChildren();

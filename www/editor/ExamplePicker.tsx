@@ -1,10 +1,13 @@
-import { batch, computed } from "@preact/signals";
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
-import { load } from "../state/edits";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { load, renameInstance } from "../state/edits";
+import { leaveInHistory } from "../state/history";
+import type { Lineage } from "../state/identity";
+import { EXAMPLES, exampleBehind, isGeneratedName } from "../state/names";
 import {
   commit,
-  EXAMPLES,
+  identity,
   instance,
   instanceItems,
   instanceName,
@@ -34,24 +37,23 @@ const FAMILIES: Record<Family, { name: string; note: string }> = {
   },
 };
 
-/** The example on the page. Once edited it is none, as its note may no longer hold. */
-const example = computed(() => {
-  const named = EXAMPLES.find((example) => example.instance.name === instance.value.name);
-  return named && JSON.stringify(named.instance) === JSON.stringify(instance.value)
-    ? named
-    : undefined;
-});
+/** After an edit a generated instance has no recipe, but its fields stay, so that nothing moves. */
+const recipes = new WeakMap<Lineage, Recipe>();
 
 function choose(choice: string): void {
-  const chosen = EXAMPLES.find((example) => example.instance.name === choice);
+  const example = EXAMPLES.find(({ instance }) => instance.name === choice)?.instance;
   const { items = 100, seed = 1 } = problem.peek().recipe ?? {};
-  load(
-    chosen ? { instance: chosen.instance } : generated({ family: choice as Family, items, seed }),
-  );
+  leaveInHistory();
+  // With a list of its own, an example starts without the ticks of an earlier visit.
+  if (example) load({ instance: { ...example, items: [...example.items] } });
+  else load(generated({ family: choice as Family, items, seed }));
 }
 
 function RecipeFields({ recipe }: { recipe: Recipe }): JSX.Element {
+  const latestGesture = useRef<Gesture | undefined>(undefined);
   const regenerate = (change: Partial<Recipe>, gesture: Gesture): void => {
+    if (gesture !== latestGesture.current) leaveInHistory();
+    latestGesture.current = gesture;
     const next = generated({ ...recipe, items: Math.max(recipe.items, 1), ...change });
     next.instance.risk = instance.peek().risk;
     batch(() => {
@@ -83,48 +85,93 @@ function RecipeFields({ recipe }: { recipe: Recipe }): JSX.Element {
   );
 }
 
+/** Enter, or a click elsewhere, takes the name. Escape keeps the old one. */
+function NameField({ name, onDone }: { name: string; onDone(): void }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    input.current?.focus();
+    input.current?.select();
+  }, []);
+  return (
+    <input
+      ref={input}
+      type="text"
+      aria-label="Name of the instance"
+      placeholder="Your instance"
+      autocomplete="off"
+      defaultValue={name}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === "Escape") currentTarget.value = name;
+      }}
+      onBlur={({ currentTarget }) => {
+        renameInstance(currentTarget.value.trim());
+        onDone();
+      }}
+    />
+  );
+}
+
+/** `current` is empty for an instance that is none of the choices. */
+function Choices({ current, name }: { current: string; name?: string }): JSX.Element {
+  return (
+    <select
+      aria-label="Example"
+      title={name}
+      value={current}
+      onChange={(event) => choose(event.currentTarget.value)}
+    >
+      {current === "" && (
+        <option value="" disabled>
+          {name || "Your instance"}
+        </option>
+      )}
+      <optgroup label="Examples">
+        {EXAMPLES.map(({ instance: { name } }) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </optgroup>
+      <optgroup label="The paper’s random families">
+        {Object.entries(FAMILIES).map(([family, { name }]) => (
+          <option key={family} value={family}>
+            {name}
+          </option>
+        ))}
+      </optgroup>
+    </select>
+  );
+}
+
 export function ExamplePicker(): JSX.Element {
-  const [recipe, name] = [instanceRecipe.value, instanceName.value];
-  const current = recipe?.family ?? example.value?.instance.name ?? "";
-  // After an edit the recipe's fields, and the room for the note, stay, so that nothing moves.
-  const latest = useRef({ recipe, name });
-  if (recipe || name !== latest.current.name) latest.current = { recipe, name };
-  const origin = latest.current.recipe;
-  const named = EXAMPLES.find((example) => example.instance.name === name);
-  const isEdited = named !== undefined;
+  const [recipe, name, { lineage }] = [instanceRecipe.value, instanceName.value, identity.value];
+  // Whatever replaces the instance or its name also ends a renaming.
+  const [renamed, setRenamed] = useState<{ lineage: Lineage; name?: string } | undefined>(
+    undefined,
+  );
+  if (recipe) recipes.set(lineage, recipe);
+  const [origin, example] = [recipes.get(lineage), exampleBehind(name)];
+  const isExample = name !== undefined && name === example?.instance.name;
+  const current = isExample ? name : recipe && isGeneratedName(name) ? recipe.family : "";
   return (
     <section class="examples">
-      <select
-        aria-label="Example"
-        value={current}
-        onChange={(event) => choose(event.currentTarget.value)}
-      >
-        {current === "" && (
-          <option value="" disabled>
-            {`${name || "Your instance"}${isEdited || /, seed \d+$/.test(name ?? "") ? " (edited)" : ""}`}
-          </option>
-        )}
-        <optgroup label="Examples">
-          {EXAMPLES.map(({ instance: { name } }) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
-        </optgroup>
-        <optgroup label="The paper’s random families">
-          {Object.entries(FAMILIES).map(([family, { name }]) => (
-            <option key={family} value={family}>
-              {name}
-            </option>
-          ))}
-        </optgroup>
-      </select>
+      {renamed?.lineage === lineage && renamed.name === name ? (
+        <NameField name={name ?? ""} onDone={() => setRenamed(undefined)} />
+      ) : (
+        <Choices current={current} name={name} />
+      )}
       <div class="note example-note">
+        {/* After an edit the note may no longer hold. It is hidden, but keeps its room. */}
         <p class={current ? undefined : "outdated"}>
-          {origin ? FAMILIES[origin.family].note : named && <Typeset text={named.note} />}
+          {origin ? FAMILIES[origin.family].note : example && <Typeset text={example.note} />}
         </p>
         {current === "" && (
-          <p>Share or export it to keep it. Drop a file or paste cells to open another.</p>
+          <p>
+            <button type="button" class="link" onClick={() => setRenamed({ lineage, name })}>
+              Rename
+            </button>{" "}
+            it, or share or export it to keep it. Drop a file or paste cells to open another.
+          </p>
         )}
       </div>
       {origin && <RecipeFields recipe={{ ...origin, items: instanceItems.value.length }} />}

@@ -2,15 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { addItem } from "../state/edits";
-import {
-  canRedo,
-  canUndo,
-  instanceItems,
-  instanceName,
-  redo,
-  results,
-  undo,
-} from "../state/problem";
+import { canRedo, canUndo, identity, instanceItems, redo, results, undo } from "../state/problem";
 import { packedItems } from "../state/search";
 import { showsObjective, spreadColumn } from "../state/view";
 import { Markup } from "../text/Typeset";
@@ -58,7 +50,7 @@ function Tools(): JSX.Element {
 }
 
 export function ItemTable(): JSX.Element {
-  const [items, name] = [instanceItems.value, instanceName.value];
+  const [items, { lineage }] = [instanceItems.value, identity.value];
   const [scrolled, setScrolled] = useState(0);
   const [search, setSearch] = useState("");
   const list = useRef<HTMLDivElement>(null);
@@ -72,13 +64,13 @@ export function ItemTable(): JSX.Element {
   }, []);
 
   // An added item is brought into view. Another instance starts at its top.
-  const before = useRef({ count: items.length, name });
+  const before = useRef({ count: items.length, lineage });
   useLayoutEffect(() => {
-    if (name !== before.current.name) list.current?.scrollTo(0, 0);
+    if (lineage !== before.current.lineage) list.current?.scrollTo(0, 0);
     else if (items.length === before.current.count + 1)
       list.current?.scrollTo(0, list.current.scrollHeight);
-    before.current = { count: items.length, name };
-  }, [items.length, name]);
+    before.current = { count: items.length, lineage };
+  }, [items.length, lineage]);
 
   const sought = isLong ? search.trim().toLowerCase() : "";
   const matching = useMemo(() => {

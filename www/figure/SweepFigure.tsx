@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { magnification, presenting } from "../state/presenting";
+import { magnification, presenting, showsControls } from "../state/presenting";
 import { solved } from "../state/problem";
 import {
   axis,
@@ -19,6 +19,7 @@ import {
 import { plainText } from "../text/Typeset";
 import type { Axis, DrawnSweep, Layout, Pin, SweepView } from "../wasm/revpoint";
 import { endOfAxis, figure, onCursorKey } from "./cursor";
+import { DragReadout } from "./DragReadout";
 import { listenForGestures } from "./gestures";
 import { useOnShow } from "./onShow";
 import { useCanvas } from "./useCanvas";
@@ -66,7 +67,11 @@ export function SweepFigure({ adjust, locked }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const slider = useRef<HTMLDivElement>(null);
   const layout = useSignal<Layout | undefined>();
-  const view = (): SweepView => ({ ...currentView(), handles: !locked, ...adjust?.() });
+  const view = (): SweepView => ({
+    ...currentView(),
+    handles: !locked && showsControls.value,
+    ...adjust?.(),
+  });
   const isEditable = useRef(false);
   useOnShow({
     title: "Curves",
@@ -120,6 +125,7 @@ export function SweepFigure({ adjust, locked }: Props): JSX.Element {
         style={handleBox(layout.value)}
         onKeyDown={onCursorKey}
       />
+      <DragReadout />
     </div>
   );
 }

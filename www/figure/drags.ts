@@ -5,6 +5,9 @@ import { magnification } from "../state/presenting";
 /** A press that moves less than this is a tap. */
 const SLACK = 3;
 
+/** A drag shows its direction after this many pixels. Its first few are often a wobble. */
+const AIM = 8;
+
 export interface Place {
   x: number;
   y: number;
@@ -33,6 +36,20 @@ export function placeOf(at: { clientX: number; clientY: number }, element: HTMLE
 
 function distance(one: Place, other: Place): number {
   return Math.hypot(one.x - other.x, one.y - other.y);
+}
+
+type Drag = Press["drag"];
+
+/** A drag that does one thing or the other throughout, by the direction in which it sets out. */
+export function byDirection(start: Place, sideways: Drag, upright: Drag): Drag {
+  let chosen: Drag | undefined;
+  return (to, from) => {
+    if (!chosen && distance(to, start) >= AIM) {
+      // An upright drag edits, so a slanting one is taken for the harmless kind.
+      chosen = Math.abs(to.y - start.y) > 1.5 * Math.abs(to.x - start.x) ? upright : sideways;
+    }
+    chosen?.(to, from);
+  };
 }
 
 export function listenForDrags(

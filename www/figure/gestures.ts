@@ -3,19 +3,12 @@
 import { batch } from "@preact/signals";
 import { itemNumber, setItemNumber } from "../state/edits";
 import { instance, solved } from "../state/problem";
-import {
-  chosenDelta,
-  holdAxes,
-  light,
-  lit,
-  pointed,
-  releaseAxes,
-  spreadColumn,
-  zoom,
-} from "../state/view";
+import { route } from "../state/route";
+import { chosenDelta, light, lit, pointed, spreadColumn, zoom } from "../state/view";
 import type { Target } from "../wasm/revpoint";
 import { figure, pan } from "./cursor";
-import { listenForDrags, type Place, type Press, placeOf } from "./drags";
+import { beginItemDrag, endItemDrag } from "./DragReadout";
+import { byDirection, listenForDrags, type Place, type Press, placeOf } from "./drags";
 
 const CURSORS: Record<Target["kind"], string> = {
   cursor: "ew-resize",
@@ -51,7 +44,7 @@ function dragCurve(target: Grabbed, start: Place, bend: boolean): Press["drag"] 
   const which = bend ? spreadColumn.peek() : "profit";
   const gesture = {};
   return ({ y }) => {
-    holdAxes();
+    beginItemDrag(item, [which]);
     light([item]);
     const row = instance.peek().items[item];
     const value = figure.peek()?.reshaped(solved.peek(), item, which, grip.x, y + grip.y - start.y);
@@ -67,6 +60,20 @@ function grabsCurve(target: Target, isTouch: boolean): target is Grabbed {
   return target.kind === "curve" && (!isTouch || lit.peek().join() === String(target.item));
 }
 
+/** Other views choose a frame themselves, and have no button that would bring it back. */
+function pansOnDrag(target: Target): boolean {
+  return target.kind === "plot" && zoom.peek() !== undefined && route.peek() === "explore";
+}
+
+function dragCursor(to: Place): void {
+  pointAt({ kind: "cursor" });
+  placeCursor(to);
+}
+
+function dragFrame(to: Place, from: Place): void {
+  pan(to.x - from.x, to.y - from.y);
+}
+
 function press(targetAt: Finder, start: Place, event: PointerEvent): Press | undefined {
   const isTouch = event.pointerType === "touch";
   const target = targetAt(start, isTouch);
@@ -79,25 +86,18 @@ function press(targetAt: Finder, start: Place, event: PointerEvent): Press | und
     if (target.kind === "reverse-point") chosenDelta.value = target.delta;
     else if (!("item" in target) || (target.kind === "curve" && !isTouch)) placeCursor(start);
   };
-  if (grabsCurve(target, isTouch)) {
+  const drag = event.button === 1 || event.shiftKey || pansOnDrag(target) ? dragFrame : dragCursor;
+  if (grabsCurve(target, isTouch) && event.button === 0) {
     const end = (): void => {
-      releaseAxes();
+      endItemDrag();
       // A finger leaves no pointer behind that could move on and put the light out.
       if (isTouch && target.kind === "handle") light([]);
     };
-    return { tap, drag: dragCurve(target, start, event.shiftKey), end };
+    return { tap, drag: byDirection(start, drag, dragCurve(target, start, event.shiftKey)), end };
   }
-  if (event.button === 1 || event.shiftKey || (target.kind === "plot" && zoom.peek())) {
-    return { tap, drag: (to, from) => pan(to.x - from.x, to.y - from.y) };
-  }
-  const drag = (to: Place): void => {
-    // A finger going up or down is about to scroll the page.
-    const scrolls = Math.abs(to.y - start.y) > Math.abs(to.x - start.x);
-    if (isTouch && target.kind !== "cursor" && scrolls) return;
-    pointAt({ kind: "cursor" });
-    placeCursor(to);
-  };
-  return { tap, drag };
+  // A finger going up or down is about to scroll the page.
+  const mayScroll = isTouch && target.kind !== "cursor" && drag === dragCursor;
+  return { tap, drag: mayScroll ? byDirection(start, drag, () => undefined) : drag };
 }
 
 function pinch(centre: Place, factor: number, moved: Place): void {
@@ -116,9 +116,9 @@ export function listenForGestures(
   const hover = (place: Place | undefined): void => {
     const target: Target = place ? targetAt(place, false) : { kind: "outside" };
     pointAt(target);
-    element.style.cursor = target.kind === "plot" && zoom.peek() ? "grab" : CURSORS[target.kind];
+    element.style.cursor = pansOnDrag(target) ? "grab" : CURSORS[target.kind];
     element.title = grabsCurve(target, false)
-      ? "Drag to change the profit; with Shift, the spread"
+      ? "Drag up or down to change the profit; with Shift, the spread"
       : "";
   };
   const claimsTouch = (place: Place): boolean => {

@@ -2,10 +2,13 @@
 
 import { batch } from "@preact/signals";
 import type { Gesture } from "../ui/editing";
+import { grouped } from "../ui/numbers";
 import { type ItemRow, mostItems, type Problem, type Risk } from "../wasm/revpoint";
+import { keepIdentity, withItem, withoutItem } from "./identity";
+import { nameAfterEdit } from "./names";
 import { notice } from "./notice";
-import { commit, instance, problem, replace } from "./problem";
-import { light, resetView, suitAxis } from "./view";
+import { commit, instance, problem, replace, solved } from "./problem";
+import { light, resetView, suitAxis, zoom } from "./view";
 
 export type ItemNumber = "profit" | "mean" | "variance" | "sd";
 
@@ -19,22 +22,29 @@ export function load(next: Problem): void {
 }
 
 export function setCapacity(capacity: number, gesture?: Gesture): void {
-  commit({ ...problem.peek(), instance: { ...instance.peek(), capacity } }, gesture);
+  const name = nameAfterEdit(instance.peek().name);
+  commit({ ...problem.peek(), instance: { ...instance.peek(), name, capacity } }, gesture);
 }
 
 export function setRisk(risk: Risk, gesture?: Gesture): void {
   commit({ ...problem.peek(), instance: { ...instance.peek(), risk } }, gesture);
 }
 
+export function renameInstance(name: string): void {
+  const now = instance.peek();
+  if (name === (now.name ?? "")) return;
+  commit({ ...problem.peek(), instance: { ...now, name: name || undefined } });
+}
+
 /** Edited items no longer follow from a seed, so the recipe goes. */
 function withItems(items: ItemRow[]): Problem {
-  return { instance: { ...instance.peek(), items } };
+  return { instance: { ...instance.peek(), name: nameAfterEdit(instance.peek().name), items } };
 }
 
 function changeItem(index: number, change: (item: ItemRow) => ItemRow, gesture?: Gesture): void {
   const { items } = instance.peek();
   const item = items[index];
-  if (item) commit(withItems(items.with(index, change(item))), gesture);
+  if (item) commit(withItems(keepIdentity(items, items.with(index, change(item)))), gesture);
 }
 
 export function itemNumber(item: ItemRow, which: ItemNumber): number {
@@ -61,30 +71,28 @@ export function renameItem(index: number, name: string, gesture?: Gesture): void
   changeItem(index, ({ name: _old, ...rest }) => (name ? { name, ...rest } : rest), gesture);
 }
 
-/** Appends, so that every other item keeps its number and its colour. */
-function append(item: ItemRow): void {
+export function setAllProfits(profit: number): void {
   const { items } = instance.peek();
-  if (items.length < mostItems()) commit(withItems([...items, item]));
-  else notice.value = `The page takes up to ${mostItems()} items.`;
+  const edited = items.map((item) => ({ ...item, profit }));
+  batch(() => {
+    commit(withItems(keepIdentity(items, edited)));
+    zoom.value = undefined;
+  });
 }
 
-/** Adds an item near the average one, but not on top of the item added before it. */
+/** Appends, so that every other item keeps its number. */
+function append(item: ItemRow): void {
+  const { items } = instance.peek();
+  if (items.length < mostItems()) commit(withItems(withItem(items, item)));
+  else notice.value = `The page takes up to ${grouped(mostItems())} items.`;
+}
+
+/** The new curve crosses another near the window, which a zoom could keep out of sight. */
 export function addItem(): void {
-  const { items, capacity = 1 } = instance.peek();
-  const typical = (which: ItemNumber, fallback: number, nudge: number): number => {
-    const numbers = items.map((item) => itemNumber(item, which));
-    const usable = numbers.filter((number) => number > 0 || which === "variance" || which === "sd");
-    const sum = usable.reduce((total, number) => total + number, 0);
-    const wobble = 1 + nudge * Math.sin(2.4 * items.length + 1);
-    const value = Number(
-      ((usable.length ? sum / usable.length : fallback) * wobble).toPrecision(2),
-    );
-    return value && Math.min(Math.max(value, 1e-24), 1e24);
-  };
-  const profit = typical("profit", 1, 0.05);
-  const mean = typical("mean", capacity / 3, -0.25);
-  const spread = items.at(-1)?.sd === undefined ? "variance" : "sd";
-  append({ profit, mean, [spread]: typical(spread, (capacity / 10) ** 2, 0.4) });
+  batch(() => {
+    append(solved.peek().newItem());
+    zoom.value = undefined;
+  });
 }
 
 export function duplicateItem(index: number): void {
@@ -95,5 +103,5 @@ export function duplicateItem(index: number): void {
 export function removeItem(index: number): void {
   // A row that is removed under the pointer never reports that the pointer has left it.
   light([]);
-  replace(withItems(instance.peek().items.toSpliced(index, 1)));
+  replace(withItems(withoutItem(instance.peek().items, index)));
 }

@@ -2,17 +2,11 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import type { Gesture } from "../ui/editing";
-import {
-  type Example,
-  examples,
-  type InstanceFile,
-  type Problem,
-  SolvedInstance,
-} from "../wasm/revpoint";
+import { type Example, type InstanceFile, type Problem, SolvedInstance } from "../wasm/revpoint";
+import { identityOf } from "./identity";
+import { EXAMPLES, haveSameData, markedIfEdited } from "./names";
 
 const MOST_UNDO_STEPS = 200;
-
-export const EXAMPLES = examples() as [Example, ...Example[]];
 
 export function exampleNamed(start: string): Example {
   const example = EXAMPLES.find(({ instance }) => instance.name?.startsWith(start));
@@ -27,7 +21,7 @@ interface History {
 }
 
 const own = signal<History>({ past: [], present: { instance: EXAMPLES[0].instance }, future: [] });
-/** The lesson and the exercises put their instances here, and leave the reader's own alone. */
+/** A view with an instance of its own, such as the lesson, puts it here and leaves the reader's own alone. */
 const temporary = signal<History | undefined>();
 const history = computed(() => temporary.value ?? own.value);
 
@@ -42,6 +36,8 @@ export const instance = computed(() => problem.value.instance);
 export const instanceItems = computed(() => instance.value.items);
 export const instanceName = computed(() => instance.value.name);
 export const instanceRecipe = computed(() => problem.value.recipe);
+/** This changes only when an item is added or removed, or another instance is shown. */
+export const identity = computed(() => identityOf(instanceItems.value));
 export const canUndo = computed(() => history.value.past.length > 0);
 export const canRedo = computed(() => history.value.future.length > 0);
 
@@ -56,7 +52,7 @@ export const solved = computed(() => {
   const next =
     latest?.from.items === items && latest.from.name === name && capacity && risk
       ? latest.solved.withSettings(capacity, risk)
-      : new SolvedInstance(from);
+      : new SolvedInstance(from, identityOf(items).styles);
   // The garbage collector does not feel wasm memory, and a drag makes sixty of these a second.
   latest?.solved.free();
   latest = { solved: next, from };
@@ -74,7 +70,7 @@ export function commit(next: Problem, gesture?: Gesture): void {
   latestGesture = gesture;
   setHistory({
     past: continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), present],
-    present: next,
+    present: markedIfEdited(next),
     future: [],
   });
 }
@@ -89,7 +85,7 @@ function jump(to: History): void {
 
 /** Starts a new history. */
 export function begin(present: Problem): void {
-  jump({ past: [], present, future: [] });
+  jump({ past: [], present: markedIfEdited(present), future: [] });
 }
 
 /** Shows another instance for now, or with none the reader's own again. */
@@ -113,6 +109,16 @@ export function setOwnAside(): () => void {
 export function replace(next: Problem): void {
   commit(next);
   jump(history.peek());
+}
+
+/** Like `replace`. An instance that was here before comes back with its colours and its ticks. */
+export function revisit(next: Problem): void {
+  const { past, present, future } = history.peek();
+  const isSame = ({ instance, recipe }: Problem): boolean =>
+    instance.name === next.instance.name &&
+    Boolean(recipe) === Boolean(next.recipe) &&
+    haveSameData(instance, next.instance);
+  replace([...future, ...past, present].findLast(isSame) ?? next);
 }
 
 export function undo(): void {

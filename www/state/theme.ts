@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { type ColorScheme, type ItemStyle, itemStyles } from "../wasm/revpoint";
+import { identity } from "./problem";
 
 const STORAGE_KEY = "revpoint.shade.v1";
 
@@ -43,5 +44,5 @@ const styles = computed(() => itemStyles(scheme.value));
 
 /** The colour and dashes that an item has in the figures. */
 export function styleOf(item: number): ItemStyle {
-  return styles.value[item % styles.value.length] as ItemStyle;
+  return styles.value[identity.value.styles[item] ?? item % styles.value.length] as ItemStyle;
 }

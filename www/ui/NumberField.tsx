@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useContext, useId, useRef, useState } from "preact/hooks";
 import { EditingContext, type Gesture } from "./editing";
-import { fieldText, naturalStep, parseNumber, rounded, shifted } from "./numbers";
+import { fieldText, grouped, naturalStep, rounded, shifted } from "./numbers";
 import { useScrub } from "./useScrub";
 
 interface Props {
@@ -11,11 +11,11 @@ interface Props {
   /** What is wrong with a value, such as "must be more than 0". */
   check(value: number): string | undefined;
   onChange(value: number, gesture: Gesture): void;
-  /** Shown and typed in per cent. */
+  /** A probability. It is shown in per cent, and may be typed as 0.95, 95 or 95 %. */
   percent?: boolean;
   /** The value is derived, so its last digits mean little. */
   derived?: boolean;
-  /** The least step, for a whole number. */
+  /** A whole number, so 1,250 can only mean 1250. */
   whole?: boolean;
 }
 
@@ -30,17 +30,16 @@ interface Draft {
 /** A number to type, step or scrub. Every valid text applies at once; any other only explains. */
 export function NumberField(props: Props): JSX.Element {
   const { label, value, check, onChange, percent, derived, whole } = props;
-  const { generation } = useContext(EditingContext);
+  const { generation, parseNumber } = useContext(EditingContext);
   const [typed, setDraft] = useState<Draft | undefined>(undefined);
   const draft = typed?.value === value && typed.generation === generation.value ? typed : undefined;
   const visit = useRef<Gesture>({});
   const faultId = useId();
-  const places = percent ? 2 : 0;
   const step = percent ? 0.001 : Math.max(naturalStep(value), whole ? 1 : 0);
 
   const type = (text: string): void => {
-    const parsed = parseNumber(percent ? text.replace(/%\s*$/, "") : text, whole);
-    const next = "value" in parsed ? shifted(parsed.value, -places) : value;
+    const parsed = parseNumber(text, percent ? "probability" : whole ? "count" : "number");
+    const next = "value" in parsed ? parsed.value : value;
     const fault = "fault" in parsed ? parsed.fault : check(next);
     setDraft({ text, fault, value: fault ? value : next, generation: generation.peek() });
     if (!fault && next !== value) onChange(next, visit.current);
@@ -72,8 +71,9 @@ export function NumberField(props: Props): JSX.Element {
     }
   };
 
-  const digits = fieldText(shifted(derived ? rounded(value, 5) : value, places));
-  const shown = percent ? `${digits} %` : digits;
+  const amount = shifted(derived ? rounded(value, 5) : value, percent ? 2 : 0);
+  const unit = percent ? " %" : "";
+  const inWords = grouped(amount) + unit;
   return (
     <>
       <input
@@ -85,8 +85,8 @@ export function NumberField(props: Props): JSX.Element {
         aria-label={label}
         aria-invalid={Boolean(draft?.fault)}
         aria-describedby={draft?.fault ? faultId : undefined}
-        title={`${shown}: type, or drag sideways`}
-        value={draft?.text ?? shown}
+        title={`${inWords}: type, or drag sideways`}
+        value={draft?.text ?? fieldText(amount) + unit}
         onInput={(event) => type(event.currentTarget.value)}
         onKeyDown={onKeyDown}
         onBlur={() => {
@@ -97,7 +97,7 @@ export function NumberField(props: Props): JSX.Element {
       />
       {draft?.fault && (
         <p class="fault" id={faultId} role="alert">
-          {label} {draft.fault}. The picture still uses {shown}.
+          {label} {draft.fault}. The picture still uses {inWords}.
         </p>
       )}
     </>

@@ -6,11 +6,20 @@ import { createContext } from "preact";
 /** Identifies one drag, or one visit to a field. All its changes are undone together. */
 export type Gesture = object;
 
+export type NumberKind = "number" | "count" | "probability";
+
+/** A fault ends a sentence that starts with the field's name, such as "needs a number". */
+export type Parsed = { value: number } | { fault: string };
+
 export interface Editing {
   /** Rises whenever the values are replaced as a whole, which ends any half-typed edit. */
   generation: ReadonlySignal<number>;
+  parseNumber(text: string, kind: NumberKind): Parsed;
   onDragStart?(): void;
   onDragEnd?(): void;
 }
 
-export const EditingContext = createContext<Editing>({ generation: signal(0) });
+export const EditingContext = createContext<Editing>({
+  generation: signal(0),
+  parseNumber: () => ({ fault: "cannot be changed here" }),
+});

@@ -1,29 +1,4 @@
-// Numbers as people type them.
-
-export type Parsed = { value: number } | { fault: string };
-
-/** Digits in groups of three, with the same mark between all groups. */
-const GROUPED = /^[1-9]\d{0,2}([,.\s'’])\d{3}(\1\d{3})*$/;
-
-/**
- * Takes a decimal point or a decimal comma, and digits in groups. It does not guess what "1,250"
- * means, unless the number must be `whole`.
- */
-export function parseNumber(typed: string, whole = false): Parsed {
-  const text = typed.trim().replace("−", "-");
-  if (text === "") return { fault: "needs a number" };
-  if (GROUPED.test(text)) {
-    const digits = text.replace(/\D/g, "");
-    if (whole || !/^\d+[.,]\d+$/.test(text)) return { value: Number(digits) };
-    if (text.includes(",")) {
-      return { fault: `is ambiguous: type ${digits} or ${Number(text.replace(",", "."))}` };
-    }
-  }
-  if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text)) {
-    return { fault: "must be a number, such as 2.5" };
-  }
-  return { value: Number(text.replace(",", ".")) };
-}
+// Numbers as fields show and step them.
 
 export function rounded(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
@@ -41,6 +16,12 @@ export function fieldText(value: number): string {
   return extreme ? value.toExponential().replace("+", "") : String(value);
 }
 
+/** Groups digits as the figures do: by thin spaces, from five digits on. */
+export function grouped(value: number): string {
+  const text = Number.isInteger(value) && value < 1e15 ? String(value) : fieldText(value);
+  return text.replace(/^-?\d{5,}/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, "\u202f"));
+}
+
 /** A unit in the second significant digit. */
 export function naturalStep(value: number): number {
   return value ? shifted(1, Math.floor(Math.log10(Math.abs(value))) - 1) : 0.1;
@@ -50,5 +31,5 @@ export function wholeBetween(least: number, most: number): (value: number) => st
   return (value) =>
     Number.isInteger(value) && least <= value && value <= most
       ? undefined
-      : `must be a whole number from ${least} to ${most}`;
+      : `must be a whole number from ${grouped(least)} to ${grouped(most)}`;
 }

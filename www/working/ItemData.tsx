@@ -5,7 +5,7 @@ import { styleOf } from "../state/theme";
 import { light, lit } from "../state/view";
 import { Markup } from "../text/Typeset";
 import { ColumnHeadings } from "../ui/ColumnHeadings";
-import { fieldText, rounded } from "../ui/numbers";
+import { grouped, rounded } from "../ui/numbers";
 import { UNTRANSLATED } from "../ui/untranslated";
 import "./lines.css";
 
@@ -39,7 +39,7 @@ export function ItemData({ caption, rows, around = (name) => name }: Props): JSX
         {around(<b {...UNTRANSLATED}>{`${item + 1}\u00a0\u00a0${row.name ?? ""}`}</b>, item)}
       </th>
       {COLUMNS.map(([, field]) => (
-        <td key={field}>{fieldText(rounded(itemNumber(row, field), 12))}</td>
+        <td key={field}>{grouped(rounded(itemNumber(row, field), 12))}</td>
       ))}
     </tr>
   ));

@@ -67,6 +67,10 @@ pub fn headline(solved: &Solved, items: [usize; 2]) -> String {
         format!("all three regions give the same bound, **{z_nc}**")
     } else if z_nc == z_p {
         format!("the two inner regions both give **{z_nc}**, and the convex one {z_c}")
+    } else if z_p == z_c {
+        format!(
+            "the innermost region gives the lowest bound, **{z_nc}** against {z_c} for the other two"
+        )
     } else {
         format!("the innermost region gives the lowest bound, **{z_nc}** against {z_p} and {z_c}")
     };

@@ -27,7 +27,12 @@ pub fn beamer(solved: &Solved, view: &SweepView, caption: impl Fn(f64) -> Text) 
         let versions = Vec::from_iter(overlays.iter().map(|parts| parts[index].1.clone()));
         body += &format!("\n% {name}\n{}", by_overlay(&versions));
     }
-    let captions = Vec::from_iter(deltas.iter().map(|&delta| typeset(&caption(delta).0) + "%\n"));
+    let set_caption = |&delta: &f64| {
+        let mut text = caption(delta);
+        solved.restyle(&mut text);
+        typeset(&text.0) + "%\n"
+    };
+    let captions = Vec::from_iter(deltas.iter().map(set_caption));
     format!(
         "% Compile with pdflatex. For another talk, copy the definitions and the frame.\n\
          \\documentclass[aspectratio=169]{{beamer}}\n{FONTS}\\usepackage{{tikz}}\n\

@@ -57,10 +57,11 @@ pub fn svg(
     scheme: ColorScheme,
     figure: impl FnOnce(&mut Scene),
 ) -> String {
-    let mut scene = Scene::new(size, scheme.theme(), STANDARD_FONTS.ruler);
+    let theme = solved.theme(scheme);
+    let mut scene = Scene::new(size, &theme, STANDARD_FONTS.ruler);
     figure(&mut scene);
     let title = solved.instance.name().unwrap_or("Reverse Points");
-    svg_document(&scene.drawing.framed(scheme.theme().paper), title, STANDARD_FONTS)
+    svg_document(&scene.drawing.framed(theme.paper), title, STANDARD_FONTS)
 }
 
 /// `drawing` must have been laid out with the ruler of `fonts`.

@@ -89,10 +89,16 @@ pub struct TexFigure<'a> {
 
 impl<'a> TexFigure<'a> {
     pub fn new(solved: &'a Solved, view: &SweepView, size: Size, cache: &StepCache) -> Self {
-        let mut scene = Scene::new(size, ColorScheme::Light.theme(), &StandardFonts);
+        let theme = solved.theme(ColorScheme::Light);
+        let mut scene = Scene::new(size, &theme, &StandardFonts);
         // In print no table stands beside the figure to give the names in full.
         scene.longest_name = 24;
         let layout = sweep::draw(&mut scene, solved, view, cache);
+        for (_, meaning) in scene.drawing.meanings.values_mut() {
+            if let Meaning::Text(label, ..) = meaning {
+                solved.restyle(&mut label.text);
+            }
+        }
         Self { solved, drawing: scene.drawing, layout }
     }
 

@@ -8,7 +8,8 @@ use std::rc::Rc;
 pub use state::SweepState;
 
 use crate::model::Instance;
-use crate::plot::text::{escape, number};
+use crate::plot::text::{Text, escape, number};
+use crate::plot::theme::{ColorScheme, ItemStyles, Theme};
 use crate::solver::nonconvex::{covering, rounding};
 use crate::solver::sweep::{Fill, Stretch, Sweep, Window};
 use crate::text::shortened;
@@ -21,6 +22,7 @@ pub const MOST_LISTED: u64 = 120;
 
 pub struct Solved {
     pub instance: Instance,
+    pub styles: ItemStyles,
     pub sweep: Sweep,
     pub best: Fill,
     /// The packing that Algorithm 2 rounds from `best`.
@@ -55,11 +57,14 @@ impl Solved {
         let (before, knapsack) =
             (&self.sweep.knapsack, crate::solver::sweep::knapsack::Knapsack::new(&instance));
         let same_items = knapsack.included == before.included && knapsack.items == before.items;
-        let Some(lines) = self.sweep.lines.with_phi(knapsack.phi).filter(|_| same_items) else {
-            return Self::new(instance);
+        let revised = match self.sweep.lines.with_phi(knapsack.phi).filter(|_| same_items) {
+            Some(lines) => {
+                let steadiest_first = Rc::clone(&self.steadiest_first);
+                Self::from_orders(instance, Sweep { knapsack, lines }, self.pairs, steadiest_first)
+            }
+            None => Self::new(instance),
         };
-        let steadiest_first = Rc::clone(&self.steadiest_first);
-        Self::from_orders(instance, Sweep { knapsack, lines }, self.pairs, steadiest_first)
+        Self { styles: self.styles.clone(), ..revised }
     }
 
     /// Whether this was revised from `earlier` in nothing but its capacity, and lost or gained no item.
@@ -93,6 +98,7 @@ impl Solved {
             #[cfg(feature = "page")]
             pairs_in_window: sweep.crossing_pairs(window.lower, window.upper),
             instance,
+            styles: ItemStyles::default(),
             sweep,
             best,
             #[cfg(feature = "page")]
@@ -111,6 +117,15 @@ impl Solved {
         let mut latest = self.latest.borrow_mut();
         latest.take_if(|state| state.delta != delta);
         Rc::clone(latest.get_or_insert_with(|| Rc::new(SweepState::new(&self.sweep, delta))))
+    }
+
+    pub fn theme(&self, scheme: ColorScheme) -> Theme {
+        scheme.theme().with_styles(&self.styles)
+    }
+
+    /// Makes a text refer to styles in place of items, for a format that names its colours.
+    pub fn restyle(&self, text: &mut Text) {
+        text.0.iter_mut().for_each(|span| span.item = span.item.map(|item| self.styles.of(item)));
     }
 
     /// The fills that give δ_L and δ_U.

@@ -1,6 +1,6 @@
 //! Numbers as markup: four significant digits, and more only to tell two values apart.
 
-use crate::text::THIN_SPACE;
+use crate::text::{THIN_SPACE, with_percent_sign};
 use crate::tolerance::nearly_equal;
 
 pub const USUAL_DIGITS: usize = 4;
@@ -49,7 +49,7 @@ pub fn percent(share: f64) -> String {
     let percent = 100.0 * share;
     let digits = (2..MOST_DIGITS).find(|&digits| rounded(percent, digits) < 100.0);
     let shown = rounded(percent, digits.unwrap_or(MOST_DIGITS));
-    format!("{}{THIN_SPACE}%", with_digits(shown, MOST_DIGITS))
+    with_percent_sign(&with_digits(shown, MOST_DIGITS))
 }
 
 pub fn whole(count: u64) -> String {

@@ -37,16 +37,16 @@ pub struct ItemStyle {
     dashes: Vec<f64>,
 }
 
-/// The style of item j is entry j modulo their number.
+/// The colours and dash patterns that items can have.
 #[wasm_bindgen(js_name = itemStyles)]
 pub fn item_styles(scheme: &Ts<ColorScheme>) -> Result<Vec<Ts<ItemStyle>>, JsError> {
     let theme = from_js(scheme)?.theme();
-    let style = |item| {
-        let stroke = theme.item_stroke(item);
+    let describe = |style| {
+        let stroke = theme.stroke(style);
         let dashes = stroke.dashes.iter().map(|length| length * stroke.width).collect();
         to_js(&ItemStyle { color: css(stroke.color), width: stroke.width, dashes })
     };
-    (0..STYLES).map(style).collect()
+    (0..STYLES).map(describe).collect()
 }
 
 /// The roundest value at a pixel of an axis, times `unit`.
@@ -82,7 +82,7 @@ impl FigureCanvas {
         view: &Ts<SweepView>,
     ) -> Result<DrawnSweep, JsValue> {
         let view = from_js(view)?;
-        self.draw(viewport, |scene| {
+        self.draw(viewport, solved, |scene| {
             DrawnSweep(sweep::draw(scene, &solved.0.solved, &view, &solved.0.steps))
         })
     }
@@ -94,7 +94,7 @@ impl FigureCanvas {
         illustration: &Ts<Illustration>,
     ) -> Result<Ts<DrawnIllustration>, JsValue> {
         let illustration = from_js(illustration)?;
-        Ok(to_js(&self.draw(viewport, |scene| illustration.draw(scene, &solved.0))?)?)
+        Ok(to_js(&self.draw(viewport, solved, |scene| illustration.draw(scene, &solved.0))?)?)
     }
 
     /// Those of the latest drawing.
@@ -132,7 +132,8 @@ impl FigureCanvas {
         solved: &SolvedInstance,
         picture: &Ts<Picture>,
     ) -> Result<Drawing, JsError> {
-        let mut scene = Scene::new(Size::new(width, height), scheme.theme(), &self.canvas);
+        let theme = solved.0.solved.theme(scheme);
+        let mut scene = Scene::new(Size::new(width, height), &theme, &self.canvas);
         from_js(picture)?.draw(&mut scene, &solved.0);
         Ok(scene.drawing)
     }
@@ -140,10 +141,12 @@ impl FigureCanvas {
     fn draw<T>(
         &mut self,
         viewport: &Ts<Viewport>,
+        solved: &SolvedInstance,
         figure: impl FnOnce(&mut Scene) -> T,
     ) -> Result<T, JsValue> {
         let Viewport { width, height, pixel_ratio, scheme } = from_js(viewport)?;
-        let mut scene = Scene::new(Size::new(width, height), scheme.theme(), &self.canvas);
+        let theme = solved.0.solved.theme(scheme);
+        let mut scene = Scene::new(Size::new(width, height), &theme, &self.canvas);
         let drawn = figure(&mut scene);
         let drawing = scene.drawing;
         self.canvas.show(&drawing, pixel_ratio)?;

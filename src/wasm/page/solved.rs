@@ -3,14 +3,17 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use crate::io::json::InstanceFile;
+use crate::io::json::{InstanceFile, ItemRow};
 use crate::io::overrides::Overrides;
 use crate::model::Risk;
 use crate::page::analysis::Analysis;
+use crate::page::level_profits::crosses_only_at_level_profits;
 use crate::page::narration::sentence::{Reading, reading};
 use crate::page::narration::summary::{Results, results};
 use crate::page::narration::table::{Table, table};
+use crate::page::new_item::new_item;
 use crate::plot::sweep::view::Pin;
+use crate::plot::theme::ItemStyles;
 use crate::wasm::convert::{Js, from_js, to_js};
 
 #[wasm_bindgen]
@@ -18,9 +21,12 @@ pub struct SolvedInstance(pub(super) Analysis);
 
 #[wasm_bindgen]
 impl SolvedInstance {
+    /// `styles` gives each item's entry in `itemStyles`, if that is not by its number.
     #[wasm_bindgen(constructor)]
-    pub fn new(instance: &Ts<InstanceFile>) -> Result<Self, JsError> {
-        Ok(Self(Analysis::new(from_js(instance)?.into_instance(&Overrides::default())?)))
+    pub fn new(instance: &Ts<InstanceFile>, styles: Option<Vec<u8>>) -> Result<Self, JsError> {
+        let mut analysis = Analysis::new(from_js(instance)?.into_instance(&Overrides::default())?);
+        analysis.solved.styles = ItemStyles(styles.map(Into::into));
+        Ok(Self(analysis))
     }
 
     /// The same items under another capacity or risk, which spares passing them in again.
@@ -40,6 +46,16 @@ impl SolvedInstance {
 
     pub fn table(&self, delta: f64) -> Js<Table> {
         to_js(&table(&self.0.solved, delta))
+    }
+
+    #[wasm_bindgen(js_name = newItem)]
+    pub fn new_item(&self) -> Js<ItemRow> {
+        to_js(&new_item(&self.0.solved))
+    }
+
+    #[wasm_bindgen(js_name = crossesOnlyAtLevelProfits)]
+    pub fn crosses_only_at_level_profits(&self) -> bool {
+        crosses_only_at_level_profits(&self.0.solved)
     }
 
     pub fn pin(&self) -> Js<Pin> {

@@ -1,6 +1,6 @@
 // What the user has told the reader about one sheet, and how each control changes that.
 
-import { type Parsed, parseNumber, shifted } from "../../ui/numbers";
+import { type Parsed, parseNumber } from "../../wasm/revpoint";
 import type { ColumnRole, Edits, Overrides, Question } from "../../wasm/worker";
 
 export type TypedKey = "capacity" | "rho" | "phi";
@@ -29,8 +29,7 @@ export function typedTime({ typed }: Answers): string | undefined {
 export function typedNumber(answers: Answers, key: TypedKey): Parsed | undefined {
   const text = answers.typed[key]?.trim();
   if (!text || (key === "capacity" && typedTime(answers))) return undefined;
-  const parsed = parseNumber(text.replace(/%$/, ""));
-  return "value" in parsed && text.endsWith("%") ? { value: shifted(parsed.value, -2) } : parsed;
+  return parseNumber(text, key === "rho" ? "probability" : "number");
 }
 
 export function overridesOf(answers: Answers): Overrides {

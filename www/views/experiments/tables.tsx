@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { Markup } from "../../text/Typeset";
 import { ColumnHeadings } from "../../ui/ColumnHeadings";
+import { grouped } from "../../ui/numbers";
 import {
   design,
   explore,
@@ -16,8 +17,7 @@ import {
 type Field = Exclude<keyof Measured | keyof Published, "family" | "items">;
 type Column = [heading: string, field: Field, show: (value: number) => string];
 
-const count = (value: number): string =>
-  Math.round(value).toLocaleString("en").replaceAll(",", "\u202f");
+const count = (value: number): string => grouped(Math.round(value));
 const decimals =
   (places: number) =>
   (value: number): string =>

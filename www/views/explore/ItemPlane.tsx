@@ -1,10 +1,11 @@
 import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { beginItemDrag, endItemDrag } from "../../figure/DragReadout";
 import type { Handlers, Place } from "../../figure/drags";
 import { IllustrationFigure } from "../../figure/IllustrationFigure";
-import { setItemNumber } from "../../state/edits";
+import { itemNumber, setItemNumber } from "../../state/edits";
 import { instance } from "../../state/problem";
-import { delta, holdAxes, light, lit, releaseAxes } from "../../state/view";
+import { delta, light, lit } from "../../state/view";
 import {
   type DrawnIllustration,
   fault,
@@ -14,6 +15,8 @@ import {
 } from "../../wasm/revpoint";
 
 const REACH = 16;
+/** A number stays as it was until the pointer has moved this far along its axis. */
+const WOBBLE = 4;
 
 const heldPlot = signal<Plot | undefined>();
 
@@ -23,32 +26,40 @@ function planeIllustration(): Illustration {
 
 /** Dragging a point keeps its item's profit, and sets the mean and the variance. */
 function gestures(drawing: () => DrawnIllustration | undefined, element: HTMLElement): Handlers {
-  const itemAt = (at: Place | undefined): number | undefined =>
-    drawing()?.handles.findLast(({ x, y }) => at && Math.hypot(x - at.x, y - at.y) < REACH)?.item;
+  const handleAt = (at: Place | undefined): DrawnIllustration["handles"][number] | undefined =>
+    drawing()?.handles.findLast(({ x, y }) => at && Math.hypot(x - at.x, y - at.y) < REACH);
   return {
-    claimsTouch: (place) => itemAt(place) !== undefined,
+    claimsTouch: (place) => handleAt(place) !== undefined,
     hover(place) {
-      const item = itemAt(place);
+      const item = handleAt(place)?.item;
       light(item === undefined ? [] : [item]);
       element.style.cursor = item === undefined ? "" : "move";
     },
     press(start) {
-      const [item, plot] = [itemAt(start), drawing()?.plot];
-      if (item === undefined || !plot) return undefined;
-      const { profit = 1 } = instance.peek().items[item] ?? {};
-      const gesture = {};
+      const [handle, plot] = [handleAt(start), drawing()?.plot];
+      const row = handle && instance.peek().items[handle.item];
+      if (!handle || !plot || !row) return undefined;
+      const [{ item }, gesture, moved] = [handle, {}, { x: false, y: false }];
+      const follow = (to: Place, along: "x" | "y", which: "mean" | "variance"): void => {
+        const shift = to[along] - start[along];
+        moved[along] ||= Math.abs(shift) > WOBBLE;
+        // The point keeps its distance from the pointer, so that it does not jump.
+        const value = roundValue(plot[along], handle[along] + shift, row.profit);
+        const isNew = value !== itemNumber(instance.peek().items[item] ?? row, which);
+        if (moved[along] && isNew && !fault(which, value)) {
+          setItemNumber(item, which, value, gesture);
+        }
+      };
       const drag = (to: Place): void =>
         batch(() => {
-          holdAxes();
+          beginItemDrag(item, ["mean", "variance"]);
           heldPlot.value = plot;
-          const mean = roundValue(plot.x, to.x, profit);
-          const variance = roundValue(plot.y, to.y, profit);
-          if (!fault("mean", mean)) setItemNumber(item, "mean", mean, gesture);
-          if (!fault("variance", variance)) setItemNumber(item, "variance", variance, gesture);
+          follow(to, "x", "mean");
+          follow(to, "y", "variance");
         });
       const end = (): void => {
         heldPlot.value = undefined;
-        releaseAxes();
+        endItemDrag();
       };
       return { drag, end };
     },

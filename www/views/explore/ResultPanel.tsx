@@ -1,7 +1,9 @@
+import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { Optimum } from "../../results/Optimum";
 import { Result } from "../../results/Result";
-import { results } from "../../state/problem";
+import { setAllProfits } from "../../state/edits";
+import { results, solved } from "../../state/problem";
 import { useSearch } from "../../state/search";
 import { hidden } from "../../state/view";
 import { Typeset } from "../../text/Typeset";
@@ -17,6 +19,20 @@ function Answer(props: { name: string; tells: Layer[]; children: ComponentChildr
     <Result name={props.name}>
       {areShown(props.tells) ? props.children : <span class="note">hidden</span>}
     </Result>
+  );
+}
+
+const wouldCross = computed(() => solved.value.crossesOnlyAtLevelProfits());
+
+function ProfitsAreMeans(): JSX.Element {
+  return (
+    <>
+      No curves cross: each profit equals its mean, so the steadier item always leads.{" "}
+      <button type="button" class="link" onClick={() => setAllProfits(1)}>
+        Give each a profit of 1
+      </button>{" "}
+      to see reverse points.
+    </>
   );
 }
 
@@ -53,9 +69,7 @@ export function ResultPanel(): JSX.Element {
         </Answer>
       </dl>
       {areShown(["window", "points"]) && (
-        <p class="note">
-          <Typeset text={pruning} />
-        </p>
+        <p class="note">{wouldCross.value ? <ProfitsAreMeans /> : <Typeset text={pruning} />}</p>
       )}
     </section>
   );

@@ -115,7 +115,7 @@ pub fn draw(scene: &mut Scene, chart: &Chart) {
         });
         scene.line(published.clone(), Stroke::solid(faded(color, 0.24), 9.0));
         if let Some(dashes) = series.dashes {
-            scene.line(points.clone(), Stroke { color, ..theme.item_stroke(dashes) });
+            scene.line(points.clone(), Stroke { color, ..theme.stroke(dashes) });
         }
         let dotted = series.dashes.is_none() || points.len() <= 6;
         points.iter().filter(|_| dotted).for_each(|&point| scene.disc(point, 3.2, color));

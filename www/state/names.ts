@@ -1,0 +1,41 @@
+// The name of an instance titles its exports, so an edited example must not keep the original's.
+
+import { type Example, examples, type InstanceFile, type Problem } from "../wasm/revpoint";
+
+const EDITED = " (edited)";
+
+export const EXAMPLES = examples() as [Example, ...Example[]];
+
+export function haveSameData(one: InstanceFile, other: InstanceFile): boolean {
+  const fields = ["name", "profit", "mean", "variance", "sd"] as const;
+  return (
+    one.capacity === other.capacity &&
+    JSON.stringify(one.risk) === JSON.stringify(other.risk) &&
+    one.items.length === other.items.length &&
+    one.items.every((item, row) => fields.every((at) => item[at] === other.items[row]?.[at]))
+  );
+}
+
+/** The example that an instance is named after, edited or not. */
+export function exampleBehind(name: string | undefined): Example | undefined {
+  return EXAMPLES.find(({ instance }) => name === instance.name || name === instance.name + EDITED);
+}
+
+/** Whether a name is one that a generator gives, such as "SC, n = 100, seed 1". */
+export function isGeneratedName(name: string | undefined): boolean {
+  return /^[A-Z]{2}, n = \d+, seed \d+(, as printed)?$/.test(name ?? "");
+}
+
+/** The name for an instance whose items or capacity are being changed. */
+export function nameAfterEdit(name: string | undefined): string | undefined {
+  return isGeneratedName(name) ? name + EDITED : name;
+}
+
+/** An instance has an example's name only with that example's data, wherever it comes from. */
+export function markedIfEdited(problem: Problem): Problem {
+  const { instance } = problem;
+  const original = exampleBehind(instance.name)?.instance;
+  if (!original) return problem;
+  const name = haveSameData(instance, original) ? original.name : original.name + EDITED;
+  return name === instance.name ? problem : { ...problem, instance: { ...instance, name } };
+}
