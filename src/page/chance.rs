@@ -13,12 +13,3 @@ pub fn overflow_chance(solved: &Solved, load: Load) -> f64 {
     }
     normal_chance((load.mean - capacity) / load.variance.sqrt())
 }
-
-/// The least chance of fitting that any distribution of the load allows, by Cantelli's inequality.
-pub fn least_chance(solved: &Solved, load: Load) -> f64 {
-    if load.variance == 0.0 {
-        return 1.0 - overflow_chance(solved, load);
-    }
-    let room = (solved.instance.capacity() - load.mean).max(0.0);
-    room * room / (room * room + load.variance)
-}

@@ -1,7 +1,10 @@
 //! Number formats that only the page uses.
 
 use crate::plot::text::number::{MOST_DIGITS, USUAL_DIGITS, among, rounded, with_digits};
-use crate::text::THIN_SPACE;
+use crate::text::{percent, with_percent_sign};
+
+/// Of a per cent figure.
+pub const MOST_DECIMALS: usize = 4;
 
 /// The shortest decimal within `slack` of `value`.
 pub fn simplest(value: f64, slack: f64) -> f64 {
@@ -24,10 +27,26 @@ pub fn together<const N: usize>(values: [f64; N]) -> [String; N] {
 
 /// A probability in per cent. Unless it is `exact`, it never reads as impossible or as certain.
 pub fn probability(chance: f64, exact: bool) -> String {
-    let shown = match chance {
-        ..1e-6 if !exact => "under 0.0001".into(),
-        0.999_999.. if !exact => "over 99.9999".into(),
-        _ => among(100.0 * chance, &[100.0]),
-    };
-    format!("{shown}{THIN_SPACE}%")
+    if exact || (1e-6..0.999_999).contains(&chance) {
+        with_percent_sign(&among(100.0 * chance, &[100.0]))
+    } else {
+        probability_to(chance, MOST_DECIMALS)
+    }
+}
+
+/// The same with a given number of decimals, for a chance that stands beside another.
+pub fn probability_to(chance: f64, decimals: usize) -> String {
+    let unit = last_place(decimals);
+    if chance < unit {
+        format!("under {}", percent(unit, decimals))
+    } else if chance > 1.0 - unit {
+        format!("over {}", percent(1.0 - unit, decimals))
+    } else {
+        percent(chance, decimals)
+    }
+}
+
+/// The chance that one unit in the last decimal of a per cent figure stands for.
+pub fn last_place(decimals: usize) -> f64 {
+    0.01 * 0.1_f64.powi(decimals as i32)
 }

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { holdBack } from "./lateJob";
 import { asked } from "./opening";
-import { button, downloaded, field, pick, showPanel, summary, test } from "./support";
+import { button, downloaded, field, pick, retype, showPanel, summary, test } from "./support";
 
 const tick = (page, name) => page.getByRole("checkbox", { name, exact: true });
 const check = (page) => page.getByTestId("check");
@@ -24,11 +24,6 @@ async function open(page, items, capacity, rho, query = "") {
   const risk = { model: "normal", rho };
   await paste(page, JSON.stringify({ version: 1, name: "Plan", capacity, risk, items }));
   await button(page, "Use these items").click();
-}
-
-async function retype(page, name, text) {
-  await field(page, name).selectText();
-  await field(page, name).pressSequentially(text);
 }
 
 /** The file's name, and the names in the rows that it marks as packed. */
@@ -113,11 +108,33 @@ test("ticks make a packing of one's own, which outlasts an edit and a reload", a
   await expect(summary(page)).toHaveText(
     /^Your packing.*15, which is 2 \(15\s%\) more.*too risky.*76\.02/,
   );
-  await retype(page, "Capacity", "12");
+  await retype(field(page, "Capacity"), "12");
   await expect(summary(page)).toHaveText(/^Your packing.*15: it is the best packing\. .*92\.14/);
   await page.reload();
   await expect(summary(page)).toContainText("Your packing");
   expect(await savedPacking(page)).toEqual(["plan-own-packing.csv", ["Roof", "Drive"]]);
+
+  const expectOwnTicks = async () => {
+    await expect(summary(page)).toContainText("Your packing holds 2");
+    for (const name of ["Roof", "Drive"]) await expect(tick(page, name)).toBeChecked();
+  };
+  await retype(field(page, "Profit of item 3"), "5");
+  await retype(field(page, "Mean of item 4"), "9");
+  await button(page, "Undo").click();
+  await expectOwnTicks();
+  for (const comeBack of [
+    () => page.goBack(),
+    () => page.getByRole("link", { name: "Packing" }).click(),
+  ]) {
+    await page.getByRole("link", { name: "Lesson" }).click();
+    await page.locator("main.lesson").waitFor();
+    await comeBack();
+    await expectOwnTicks();
+  }
+  await button(page, "Remove item 1").click();
+  await expect(summary(page)).toContainText("Your packing holds 1 of 3 items and earns 6");
+  await button(page, "Undo").click();
+  await expectOwnTicks();
 
   // The numbers of the ticked items mean nothing in another instance.
   await pick(page, "Two peaks");
@@ -138,7 +155,7 @@ test("any item can be asked about, and the answer follows an edit", async ({ pag
   await expect(tick(page, "Roof")).not.toBeChecked();
   await button(page, "Back to the best").click();
   await expect(tick(page, "Roof")).toBeChecked();
-  await retype(page, "Capacity", "12");
+  await retype(field(page, "Capacity"), "12");
   await expect(whyNot(page)).toHaveText(/Without Drive.*is 13/);
 });
 
@@ -147,6 +164,9 @@ test("a plan by the means alone overruns on half of all days", async ({ page }) 
   await pick(page, "Ten real operations");
   await button(page, "Plan by the means alone").click();
   await expect(summary(page)).toHaveText(/plan by the means.*earns 480.*too risky.* 50\s%\.$/);
+  await expect(page).toHaveURL(/plan=means/);
+  await page.reload();
+  await expect(summary(page)).toContainText("The plan by the means");
 });
 
 test("the simulation meets closed forms, and “Make it safe” reaches ρ", async ({ page }) => {
@@ -165,6 +185,10 @@ test("the simulation meets closed forms, and “Make it safe” reaches ρ", asy
   const safe = await simulated(page, "the safe packing");
   expect(Math.abs(safe.fits - 100 * (1 - Math.exp(-7.1) * 8.1))).toBeLessThan(0.2);
   await expect(check(page)).toHaveText(/on fresh draws.*earns 2 \(22\s%\) less than the best/);
+  const confirmed = await check(page).textContent();
+  await expect(page).toHaveURL(/plan=safe/);
+  await page.reload();
+  await expect(check(page)).toHaveText(confirmed);
   await showPanel(page, "The list");
   await expect(summary(page)).toContainText("checked by simulation, not proven best");
   expect(await savedPacking(page)).toEqual(["plan-safe-packing.csv", ["Job 3", "Job 4"]]);
@@ -176,10 +200,28 @@ test("the simulation meets closed forms, and “Make it safe” reaches ρ", asy
   await expect(summary(page)).toContainText("Your packing");
   await button(page, "Back to the best").click();
   await showPanel(page, "Will it fit?");
-  await retype(page, "Correlation", "0.5");
+  await retype(field(page, "Correlation"), "0.5");
   // The variance is 3 + 6·0.5, so the capacity is 1.674 standard deviations away.
   const together = await simulated(page, "correlation 0.5, the best packing");
   expect(Math.abs(together.fits - 95.29)).toBeLessThan(0.3);
+});
+
+test("“Make it safe” says what it would do, and what guarantee it leaves", async ({ page }) => {
+  await open(page, JOBS, 11, 0.9, "?tab=check&weights=normal");
+  await page.getByRole("combobox", { name: "Risk model" }).selectOption("distribution-free");
+  await expect(page.getByTestId("safe-offer")).toHaveText(/already passes.*give up the guarantee/);
+  await button(page, "Make it safe").click();
+  // Roof and Paint leave 2 spare with a variance of 2, and Cantelli's bound is 4 / (4 + 2).
+  await expect(check(page)).toHaveText(/gives up the guarantee of 90\s%.*at least 66\.66\s%/);
+  await button(page, "Export").click();
+  const svg = String(await downloaded(page, button(page, "Simulated total as SVG")));
+  expect(svg.match(/\d+\.\d+(?=\s%)/g)).toEqual([expect.stringMatching(/^\d\.\d\d$/), "7.86"]);
+
+  // A link's word that a packing is safe is not taken on trust.
+  await expect(page).toHaveURL(/ticked=1_3&plan=safe/);
+  await page.goto(page.url().replace("ticked=1_3", "ticked=1_2"));
+  await page.reload();
+  await expect(check(page)).toContainText(/your packing.*misses/);
 });
 
 test("while the search runs, no figure speaks of an empty packing", async ({ page }) => {

@@ -1,6 +1,7 @@
 //! The numbers and sentences of the views that compare bounds and packings.
 
 pub mod bounds;
+mod chances;
 pub mod charts;
 pub mod check;
 pub mod cover;

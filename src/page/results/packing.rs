@@ -2,13 +2,12 @@
 
 use serde::Deserialize;
 
+use super::chances::{chances_in_model, lost_guarantee};
 use crate::io::browser::Outcome;
 use crate::model::Risk;
-use crate::page::chance::{least_chance, overflow_chance};
 use crate::page::number::probability;
 use crate::plot::solved::Solved;
 use crate::plot::text::{counted, listing, number};
-use crate::solver::sweep::knapsack::Load;
 use crate::text::capitalised;
 
 /// So many items are named in a sentence, and the rest counted.
@@ -73,19 +72,6 @@ impl Origin {
     }
 }
 
-/// The chance of fitting under the instance's own model: "at least 95 %", and the model's name.
-pub fn chance_in_model(solved: &Solved, load: Load) -> (String, &'static str) {
-    let is_certain = load.variance == 0.0;
-    if matches!(solved.instance.risk(), Risk::DistributionFree { .. }) {
-        let least = least_chance(solved, load);
-        let shown = probability(least, is_certain || least == 0.0);
-        (format!("at least **{shown}**"), "any independent weights")
-    } else {
-        let shown = probability(1.0 - overflow_chance(solved, load), is_certain);
-        (format!("**{shown}**"), "independent normal weights")
-    }
-}
-
 /// "6 less than the best", for a profit beside the best one.
 pub fn against_best(profit: f64, best: f64) -> String {
     let difference = (profit - best).abs();
@@ -121,6 +107,13 @@ impl Selection {
         self.other.as_ref().unwrap_or(&self.best)
     }
 
+    /// The chances that the best packing fits, and the one beside it: the ticked or the rounded one.
+    pub fn chances(&self, solved: &Solved) -> [String; 2] {
+        let beside = self.other.as_ref().map_or(&solved.rounded.items, |other| &other.items);
+        let loads = [&self.best.items, beside].map(|items| solved.sweep.knapsack.total(items));
+        chances_in_model(solved, loads)
+    }
+
     pub fn headline(&self, solved: &Solved) -> String {
         let (knapsack, ShownPacking { items, origin }) = (&solved.sweep.knapsack, self.ticked());
         let (load, best) = (knapsack.total(items), knapsack.total(&self.best.items).profit);
@@ -142,9 +135,14 @@ impl Selection {
             }
             _ => format!(", which is {}", against_best(load.profit, best)),
         };
-        let (chance, model) = chance_in_model(solved, load);
+        let chance = &self.chances(solved)[usize::from(self.other.is_some())];
+        let is_free = matches!(solved.instance.risk(), Risk::DistributionFree { .. });
+        let model = if is_free { "any independent weights" } else { "independent normal weights" };
         let trust = match origin {
             Origin::Safe if *items == self.best.items => "It has passed the simulation.".into(),
+            Origin::Safe if !knapsack.fits(load) && is_free => {
+                format!("It is checked by simulation only. {}", lost_guarantee(solved, load).unwrap_or_default())
+            }
             Origin::Safe if !knapsack.fits(load) => {
                 "It has less margin than the model sets, and is checked by simulation only, not proven best.".into()
             }

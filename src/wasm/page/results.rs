@@ -78,6 +78,18 @@ impl SolvedInstance {
         ))
     }
 
+    #[wasm_bindgen(js_name = safeOffer)]
+    pub fn safe_offer(
+        &self,
+        selection: &Ts<Selection>,
+        model: &Ts<WeightModel>,
+        simulation: Option<Ts<Simulation>>,
+    ) -> Js<Text> {
+        let (selection, model) = (from_js(selection)?, from_js(model)?);
+        let simulation = simulation.as_ref().map(from_js).transpose()?;
+        sentence(check::offer(&self.0.solved, &selection, model, simulation.as_ref()))
+    }
+
     #[wasm_bindgen(js_name = packingCsv)]
     pub fn packing_csv(&self, items: &[usize]) -> Result<String, JsError> {
         Ok(self.0.solved.instance.packing_csv(items)?)

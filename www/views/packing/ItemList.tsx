@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Cells } from "../../results/Cells";
 import { instance, solved } from "../../state/problem";
+import { grouped } from "../../ui/numbers";
 import { bestItems, isPending, leadingItems, other, tickedSet, toggle } from "./selection";
 import { ask, asked } from "./WhyNot";
 
@@ -59,7 +60,7 @@ function Group({ items }: { items: number[] }): JSX.Element | null {
         <tr>
           <td colSpan={5}>
             <button type="button" class="quiet" onClick={() => setRows(rows + PAGE)}>
-              Show more: {items.length - rows} to go
+              Show more: {grouped(items.length - rows)} to go
             </button>
           </td>
         </tr>

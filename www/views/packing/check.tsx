@@ -1,6 +1,6 @@
 // "Will it really fit?": the ticked packing under other weights, and "Make it safe".
 
-import { batch, computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { IllustrationFigure } from "../../figure/IllustrationFigure";
 import type { Panel } from "../../results/Panels";
@@ -9,16 +9,17 @@ import { instance, solved } from "../../state/problem";
 import { plainText, Typeset } from "../../text/Typeset";
 import { Choice } from "../../ui/Choice";
 import { NumberField } from "../../ui/NumberField";
-import type { SafePacking } from "../../wasm/worker";
 import { restBefore } from "../../worker/JobRunner";
 import type { Input } from "../../worker/jobs";
 import { Task, useTask } from "../../worker/Task";
-import { choose, isPending, otherItems, selection, ticked, tickedItems } from "./selection";
+import { findPlan, makingSafe } from "./plans";
+import { awaitedPlan, isPending, safeReport, selection, tickedItems } from "./selection";
 import { correlation, correlationFault, distribution, weights } from "./weights";
 
-const latestSafe = signal<SafePacking | undefined>();
-/** While the safe packing is ticked, its confirmation is the simulation on show. */
-const safe = computed(() => (ticked.value.origin === "safe" ? latestSafe.value : undefined));
+/** The safe packing brings its own simulation, which confirmed it. */
+const needsSimulation = computed(
+  () => !isPending.value && !safeReport.value && awaitedPlan.value !== "safe",
+);
 
 function question(): Input<"simulate"> {
   return { instance: instance.peek(), items: tickedItems.peek(), model: weights.peek() };
@@ -26,33 +27,24 @@ function question(): Input<"simulate"> {
 
 const simulating = new Task(
   "simulate",
-  () => [instance.value, tickedItems.value, weights.value, isPending.value],
+  () => [instance.value, tickedItems.value, weights.value, needsSimulation.value],
   () =>
-    isPending.value || safe.value
-      ? undefined
-      : { input: question(), rest: restBefore(instance.value) },
+    needsSimulation.value ? { input: question(), rest: restBefore(instance.value) } : undefined,
 );
 
-export const makingSafe = new Task("makeSafe", () => [
-  instance.value,
-  weights.value,
-  otherItems.value,
-]);
-
-function makeSafe(): void {
-  makingSafe.start({ instance: instance.peek(), model: weights.peek() }, (found) =>
-    batch(() => {
-      latestSafe.value = found;
-      choose(found.items, "safe");
-    }),
-  );
-}
-
-const simulation = computed(() => safe.value?.simulation ?? simulating.state.value.output);
+const simulation = computed(() => safeReport.value?.simulation ?? simulating.state.value.output);
 const answer = computed(
   () =>
     simulation.value &&
-    solved.value.checkHeadline(selection.value, weights.value, simulation.value, safe.value?.phi),
+    solved.value.checkHeadline(
+      selection.value,
+      weights.value,
+      simulation.value,
+      safeReport.value?.phi,
+    ),
+);
+const offer = computed(() =>
+  solved.value.safeOffer(selection.value, weights.value, simulation.value),
 );
 
 function Headline(): JSX.Element {
@@ -74,13 +66,14 @@ function Actions(): JSX.Element {
   const { status, reports } = task.state.value;
   // A quick simulation ends before its first report, and so shows no progress at all.
   const isBusy = status === "running" && (task === makingSafe || reports.length > 0);
+  const isOff = made.status === "running" || safeReport.value !== undefined;
   return (
-    <div class="panel-controls">
+    <div class="panel-controls make-safe">
       <button
         type="button"
         class="button"
-        aria-disabled={made.status === "running"}
-        onClick={() => made.status === "running" || makeSafe()}
+        aria-disabled={isOff}
+        onClick={() => isOff || findPlan("safe")}
       >
         Make it safe
       </button>
@@ -91,10 +84,12 @@ function Actions(): JSX.Element {
           Simulate
         </button>
       ) : (
-        <span class="note">
-          {made.status === "cancelled"
-            ? "Cancelled. The ticks are as they were."
-            : "Finds a packing that passes."}
+        <span class="note" data-testid="safe-offer">
+          {made.status === "cancelled" ? (
+            "Cancelled. The ticks are as they were."
+          ) : (
+            <Typeset text={offer.value} />
+          )}
         </span>
       )}
       <Failure error={made.error ?? checked.error} />

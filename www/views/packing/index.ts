@@ -2,7 +2,7 @@ import { namesOf, turn } from "../../results/Panels";
 import { choice } from "../../state/parameters";
 import type { View } from "../view";
 import { PANELS, Packing, panel } from "./Packing";
-import { tickedParameter } from "./selection";
+import { planParameter, tickedParameter } from "./selection";
 import { correlationParameter, distribution } from "./weights";
 import "./packing.css";
 
@@ -14,6 +14,7 @@ export const packing: View = {
     weights: choice(distribution, ["lognormal", "gamma", "normal"]),
     correlation: correlationParameter,
     ticked: tickedParameter,
+    plan: planParameter,
     tab: choice(panel, namesOf(PANELS)),
   },
   click: (direction) => turn(namesOf(PANELS), panel, direction),

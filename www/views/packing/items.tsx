@@ -6,14 +6,14 @@ import { IllustrationFigure } from "../../figure/IllustrationFigure";
 import { download } from "../../files/download";
 import type { Panel } from "../../results/Panels";
 import { Failure, Running } from "../../results/TaskStatus";
-import { instance, solved } from "../../state/problem";
+import { solved } from "../../state/problem";
 import { search } from "../../state/search";
 import { plainText, Typeset } from "../../text/Typeset";
 import { CopyButton } from "../../ui/CopyButton";
 import type { Origin } from "../../wasm/revpoint";
-import { Task, useTask } from "../../worker/Task";
 import { ItemList } from "./ItemList";
-import { choose, chooseBest, isPending, other, otherItems, selection, ticked } from "./selection";
+import { byMeans, findPlan } from "./plans";
+import { chooseBest, isPending, other, selection, ticked } from "./selection";
 import { WhyNot } from "./WhyNot";
 
 const FILE_ENDINGS: Partial<Record<Origin, string>> = {
@@ -23,7 +23,6 @@ const FILE_ENDINGS: Partial<Record<Origin, string>> = {
 };
 
 const headline = computed(() => solved.value.packingHeadline(selection.value));
-const byMeans = new Task("byMeans", () => [instance.value, otherItems.value]);
 
 function Headline(): JSX.Element {
   const { outcome, isRunning, error } = search.value;
@@ -53,9 +52,8 @@ function TakeAway(): JSX.Element {
 }
 
 function Alternatives(): JSX.Element {
-  useTask(byMeans);
   const { status, error } = byMeans.state.value;
-  const plan = (): void => byMeans.start(instance.peek(), ({ items }) => choose(items, "means"));
+  const plan = (): void => findPlan("means");
   if (status === "running") return <Running label="Planning" onCancel={() => byMeans.cancel()} />;
   return (
     <>

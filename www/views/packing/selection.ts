@@ -1,30 +1,18 @@
 // Which items are ticked: the best packing, until the reader chooses another.
 
-import { computed, signal } from "@preact/signals";
+import { batch, computed, type Signal, signal } from "@preact/signals";
+import { type Identity, type Lineage, renumbered } from "../../state/identity";
 import type { Parameter } from "../../state/parameters";
-import { generation, instance, ownProblem } from "../../state/problem";
+import { identity, instance } from "../../state/problem";
 import { search } from "../../state/search";
-import type { ItemRow, Origin, Selection, ShownPacking } from "../../wasm/revpoint";
-import { weights } from "./weights";
+import type { Selection, ShownPacking } from "../../wasm/revpoint";
+import type { SafePacking } from "../../wasm/worker";
+import { correlation, distribution } from "./weights";
 
-/** Item numbers, with what they refer to. */
+/** Item numbers, with the items that they count. */
 interface Choice {
   items: number[];
-  of: ItemRow[];
-  generation: number;
-}
-
-function choiceOf(items: number[]): Choice {
-  return { items, of: ownProblem.peek().instance.items, generation: generation.peek() };
-}
-
-/** Edits keep each item's number. Removing an item or opening an instance starts a generation. */
-function stillHolds(choice: Choice): boolean {
-  const { items } = instance.value;
-  return (
-    choice.of === items ||
-    (choice.generation === generation.value && choice.of.length <= items.length)
-  );
+  of: Identity;
 }
 
 let lastBest: Choice | undefined;
@@ -33,32 +21,69 @@ let lastBest: Choice | undefined;
 export const best = computed<ShownPacking>(() => {
   const { outcome } = search.value;
   if (!outcome) {
-    return { items: lastBest && stillHolds(lastBest) ? lastBest.items : [], origin: "earlier" };
+    const items = lastBest ? renumbered(lastBest.items, lastBest.of, identity.value) : [];
+    return { items, origin: "earlier" };
   }
-  lastBest = choiceOf(outcome.items);
+  lastBest = { items: outcome.items, of: identity.value };
   return { items: outcome.items, origin: outcome.optimal ? "proven" : "found" };
 });
 
-interface Chosen extends Choice {
-  origin: Origin;
+/** The packings, other than the best, that the page finds on request. */
+export type Plan = "safe" | "means";
+
+/** A packing is safe, or best by the means, only for the numbers that it was found for. */
+interface Claim {
+  plan: Plan;
   premises: unknown[];
+}
+
+function premisesOf(plan: Plan): unknown[] {
+  const { items, capacity, risk } = instance.value;
+  if (plan === "means") return [items, capacity];
+  return [items, capacity, JSON.stringify(risk), distribution.value, correlation.value];
+}
+
+function planOf(claim: Claim | undefined): Plan | undefined {
+  const holds = claim && premisesOf(claim.plan).every((part, at) => part === claim.premises[at]);
+  return holds ? claim.plan : undefined;
+}
+
+interface Chosen extends Choice {
+  claim?: Claim;
+  /** What "Make it safe" reported. */
+  report?: SafePacking;
   /** The items at the head of the list, if not the best ones. A single tick leaves them there. */
   leading?: number[];
 }
 
-const chosen = signal<Chosen | undefined>();
+/** Each instance has its own ticks, so they are still there after a look at another one. */
+const choices = new WeakMap<Lineage, Signal<Chosen | undefined>>();
+const slot = computed(() => {
+  const { lineage } = identity.value;
+  const known = choices.get(lineage) ?? signal<Chosen | undefined>();
+  choices.set(lineage, known);
+  return known;
+});
+const chosen = computed(() => slot.value.value);
 
-/** A packing is safe, or best by the means, only for the numbers that it was found for. */
-function premisesOf(origin: Origin): unknown[] {
-  return origin === "safe" ? [instance.value, weights.value] : [instance.value];
+const linkedClaim = signal<Claim | undefined>();
+/** The plan that a link names, until it has been found again. */
+export const awaitedPlan = computed(() => planOf(linkedClaim.value));
+const plan = computed(() => awaitedPlan.value ?? planOf(chosen.value?.claim));
+export const safeReport = computed(() =>
+  planOf(chosen.value?.claim) === "safe" ? chosen.value?.report : undefined,
+);
+
+function asNumberedNow(part: "items" | "leading"): number[] | undefined {
+  const places = chosen.value?.[part];
+  return chosen.value && places && renumbered(places, chosen.value.of, identity.value);
 }
 
-export const other = computed<ShownPacking | undefined>(() => {
-  const choice = chosen.value;
-  if (!choice || !stillHolds(choice)) return undefined;
-  const isCurrent = premisesOf(choice.origin).every((part, at) => part === choice.premises[at]);
-  return { items: choice.items, origin: isCurrent ? choice.origin : "own" };
-});
+export const otherItems = computed(() => asNumberedNow("items"));
+const chosenLeading = computed(() => asNumberedNow("leading"));
+export const other = computed<ShownPacking | undefined>(
+  () => otherItems.value && { items: otherItems.value, origin: plan.value ?? "own" },
+);
 
 export const selection = computed<Selection>(() => ({
   best: best.value,
@@ -66,23 +91,31 @@ export const selection = computed<Selection>(() => ({
   other: other.value,
 }));
 
-export const otherItems = computed(() => other.value?.items);
 export const ticked = computed(() => other.value ?? best.value);
 export const tickedItems = computed(() => ticked.value.items);
 export const bestItems = computed(() => best.value.items);
-export const leadingItems = computed(
-  () => (other.value && chosen.value?.leading) ?? bestItems.value,
-);
+export const leadingItems = computed(() => chosenLeading.value ?? bestItems.value);
 export const tickedSet = computed(() => new Set(tickedItems.value));
 /** The ticks are those from before the last edit, and may not be copied or checked. */
 export const isPending = computed(() => ticked.value.origin === "earlier");
 
-export function choose(items: number[], origin: Origin = "own"): void {
-  chosen.value = { ...choiceOf(items), origin, premises: premisesOf(origin), leading: items };
+function setChosen(next: Omit<Chosen, "of"> | undefined): void {
+  batch(() => {
+    stopAwaiting();
+    slot.peek().value = next && { ...next, of: identity.peek() };
+  });
+}
+
+export function choose(items: number[], plan?: Plan, report?: SafePacking): void {
+  setChosen({ items, claim: plan && { plan, premises: premisesOf(plan) }, report, leading: items });
 }
 
 export function chooseBest(): void {
-  chosen.value = undefined;
+  setChosen(undefined);
+}
+
+export function stopAwaiting(): void {
+  linkedClaim.value = undefined;
 }
 
 export function toggle(item: number): void {
@@ -90,13 +123,8 @@ export function toggle(item: number): void {
   const items = before.includes(item)
     ? before.filter((kept) => kept !== item)
     : [...before, item].sort((one, another) => one - another);
-  const bestItems = best.peek().items;
-  if (items.length === bestItems.length && items.every((kept, at) => kept === bestItems[at]))
-    chooseBest();
-  else {
-    const leading = other.peek() && chosen.peek()?.leading;
-    chosen.value = { ...choiceOf(items), origin: "own", premises: [], leading };
-  }
+  if (items.join() === bestItems.peek().join()) chooseBest();
+  else setChosen({ items, leading: chosenLeading.peek() });
 }
 
 /** More would make the address too long. */
@@ -112,10 +140,20 @@ export const tickedParameter: Parameter = {
   read: (text) => {
     // Ticks that no address could hold outlast the Back button.
     if (text === null && (other.peek()?.items.length ?? 0) > MOST_LINKED_ITEMS) return;
-    const count = ownProblem.peek().instance.items.length;
+    const count = instance.peek().items.length;
     const items = text === "none" ? [] : text?.split("_").map((number) => Number(number) - 1);
     if (!items?.every((item) => Number.isInteger(item) && item >= 0 && item < count)) chooseBest();
     else if (items.join() !== other.peek()?.items.join())
       choose([...new Set(items)].sort((one, another) => one - another));
+  },
+};
+
+/** How the ticked packing was found. It is read after the ticks and the weights. */
+export const planParameter: Parameter = {
+  write: () => plan.value,
+  read: (text) => {
+    if ((text === "safe" || text === "means") && text !== plan.peek()) {
+      linkedClaim.value = { plan: text, premises: premisesOf(text) };
+    }
   },
 };

@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect};
 
 use crate::model::Risk;
-use crate::page::results::packing::{Origin, Selection, ShownPacking, chance_in_model};
+use crate::page::results::packing::{Origin, Selection, ShownPacking};
 use crate::plot::bar::draw_bar;
 use crate::plot::solved::Solved;
 use crate::plot::text::number;
@@ -23,10 +23,10 @@ pub fn draw(scene: &mut Scene, solved: &Solved, selection: &Selection) {
     let proviso = if is_normal { " if normal" } else { "" };
     let pitch = size.height / 2.0;
     let thickness = (pitch - 64.0).clamp(22.0, 40.0);
+    let chances = selection.chances(solved);
     let titles = [0, 1].map(|row| {
         let worth = number::among(loads[row].profit, &loads.map(|load| load.profit));
-        let (title, (chance, _)) =
-            (packings[row].origin.title(), chance_in_model(solved, loads[row]));
+        let (title, chance) = (packings[row].origin.title(), &chances[row]);
         [
             format!("**{title}**: profit **{worth}**, fits {chance} of the time{proviso}"),
             format!("**{title}**: profit **{worth}**, fits {chance}{proviso}"),

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use kurbo::Rect;
 
 use crate::model::normal::normal_chance;
-use crate::page::number::probability;
+use crate::page::number::{probability, probability_to};
 use crate::page::results::check::decimals;
 use crate::plot::scale::{Plot, extremes, is_drawable};
 use crate::plot::text::number;
@@ -83,13 +83,15 @@ pub fn draw(scene: &mut Scene, load: Load, capacity: f64, simulation: Option<&Si
         if simulation.fits == 1.0 {
             return (["no run overflows".into(), "none over".into()], theme.muted);
         }
-        let decimals = if simulation.fits == 0.0 { 0 } else { decimals(simulation) };
-        let chance = percent(1.0 - simulation.fits, decimals);
+        let chance = percent(1.0 - simulation.fits, decimals(simulation));
         ([format!("overflows **{chance}**"), format!("**{chance}**")], theme.danger)
     });
     let normal = (sd > 0.0).then(|| {
         let overflow = normal_chance((load.mean - capacity) / sd);
-        let chance = probability(overflow, false);
+        let chance = match simulation {
+            Some(simulation) => probability_to(overflow, decimals(simulation)),
+            None => probability(overflow, false),
+        };
         ([format!("the curve: {chance}"), format!("curve: {chance}")], theme.ink)
     });
     for (line, y) in [(simulated, 37.0), (normal, 56.0)] {
