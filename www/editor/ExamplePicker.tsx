@@ -19,6 +19,7 @@ import { Markup, Typeset } from "../text/Typeset";
 import type { Gesture } from "../ui/editing";
 import { NumberField } from "../ui/NumberField";
 import { wholeBetween } from "../ui/numbers";
+import { UNTRANSLATED } from "../ui/untranslated";
 import { type Family, generated, mostItems, type Recipe } from "../wasm/revpoint";
 import "./editor.css";
 
@@ -121,7 +122,7 @@ function Choices({ current, name }: { current: string; name?: string }): JSX.Ele
       onChange={(event) => choose(event.currentTarget.value)}
     >
       {current === "" && (
-        <option value="" disabled>
+        <option value="" disabled {...(name && !exampleBehind(name) && UNTRANSLATED)}>
           {name || "Your instance"}
         </option>
       )}

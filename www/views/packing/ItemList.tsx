@@ -6,6 +6,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Cells } from "../../results/Cells";
 import { instance, solved } from "../../state/problem";
 import { grouped } from "../../ui/numbers";
+import { UNTRANSLATED } from "../../ui/untranslated";
 import { bestItems, isPending, leadingItems, other, tickedSet, toggle } from "./selection";
 import { ask, asked } from "./WhyNot";
 
@@ -28,7 +29,7 @@ function Row({ item }: { item: number }): JSX.Element {
         <label class="check" title={change && `${name}: ${change} the best packing`}>
           <input type="checkbox" checked={isTicked} onChange={() => toggle(item)} />
           {isNamed && <small aria-hidden="true">{item + 1}</small>}
-          <span>{name}</span>
+          <span {...(isNamed && UNTRANSLATED)}>{name}</span>
           <i aria-hidden="true">{change && (isTicked ? "+" : "−")}</i>
         </label>
       </th>
