@@ -120,6 +120,8 @@ test("a sheet prints with solutions only when asked, each time", async ({ page }
   await expect(page.locator(".worksheet > .working-lines")).toContainText("A+ΦV≤b=");
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
   await expect(page.locator(".solution:visible")).toHaveCount(0);
+  const sheet = await page.pdf({ format: "Letter", margin: { top: "10mm", bottom: "10mm" } });
+  expect(sheet.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
 
 test("a lecturer's instance becomes an exercise, whose figure grows with the answers", async ({

@@ -72,6 +72,14 @@ function restore(parent: Rendered, element: Node): void {
   }
 }
 
+/** Preact writes no value that equals an option's text, so a translation would become the value. */
+function keepValue(option: Rendered): void {
+  const [element, { value }] = [option.__e as Element, option.props as { value?: unknown }];
+  if (value !== undefined && !element.hasAttribute("value")) {
+    element.setAttribute("value", String(value));
+  }
+}
+
 /** Call this before Preact first renders into `root`. */
 export function followTranslation(root: HTMLElement): void {
   const wordings = new WeakMap<Node, unknown[]>();
@@ -80,6 +88,7 @@ export function followTranslation(root: HTMLElement): void {
   let isTranslated = false;
 
   const mend = (block: Rendered, element: Node): void => {
+    if (block.type === "option") keepValue(block);
     const parts = sentence(block);
     const [before, now] = [wordings.get(element), wording(parts)];
     const isStale = before

@@ -45,7 +45,13 @@ function Controls(): JSX.Element {
           disabled={atStart}
           onClick={() => stepTrace(-1)}
         />
-        <IconButton icon={playing ? "pause" : "play"} label={play} text={play} onClick={toggle} />
+        <IconButton
+          icon={playing ? "pause" : "play"}
+          label={play}
+          text={play}
+          disabled={atStart && atEnd}
+          onClick={toggle}
+        />
         <IconButton
           icon="right"
           label="Step forward"
