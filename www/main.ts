@@ -1,6 +1,7 @@
 // Loads the core, then the page, which needs it from its first line.
 
 import "./app/firstStyles";
+import { listenToDeck } from "./app/deck";
 import loadCore from "./wasm/revpoint";
 import coreUrl from "./wasm/revpoint_bg.wasm?url";
 import { wasmBytes } from "./wasmBytes";
@@ -20,6 +21,7 @@ async function start(root: HTMLElement): Promise<void> {
   await mount(root);
 }
 
+listenToDeck();
 start(document.getElementById("app") ?? document.body).catch((error: unknown) => {
   // index.html shows this, as it shows the failures that keep this script from running at all.
   const detail = error instanceof Error ? error.message : String(error);

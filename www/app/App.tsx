@@ -6,18 +6,26 @@ import { OpenDialog } from "../files/open/OpenDialog";
 import { listenForFiles } from "../files/open/opening";
 import { loadWholeFonts } from "../fonts";
 import { messageOf } from "../state/notice";
+import { embedded, followPresenter, presenting } from "../state/presenting";
 import { route } from "../state/route";
 import { explainSymbols } from "../text/SymbolTip";
 import { EditingContext } from "../ui/editing";
 import { listenForLeaving } from "../ui/leaving";
+import { followTranslation } from "../text/translation";
 import { loadWorker } from "../worker/JobRunner";
 import { keepAddressInStep } from "./address";
 import { Header } from "./Header";
 import { KeysDialog } from "./KeysDialog";
 import { Notice } from "./Notice";
 import { listenForShortcuts } from "./shortcuts";
+import { Caption } from "./talk/Caption";
+import { openTalkFile } from "./talk/files";
+import { isMaking } from "./talk/making";
+import { loadOwnTalk } from "./talk/own";
+import { listenForPrinting } from "./talk/printing";
+import { Strip } from "./talk/Strip";
+import { keepTitleInStep } from "./title";
 import { VIEWS } from "./views";
-import "./presenting.css";
 
 export function App(): JSX.Element {
   const [error] = useErrorBoundary();
@@ -33,7 +41,9 @@ export function App(): JSX.Element {
     <EditingContext.Provider value={EDITING}>
       <Header />
       <Notice />
+      <Caption />
       <View />
+      {isMaking.value && !presenting.value && !embedded.value && <Strip />}
       <KeysDialog />
       <OpenDialog />
     </EditingContext.Provider>
@@ -46,12 +56,17 @@ function fetchAhead(): void {
 }
 
 export async function mount(root: HTMLElement): Promise<void> {
+  loadOwnTalk();
+  followPresenter();
   await keepAddressInStep();
-  listenForFiles();
   listenForLeaving();
+  keepTitleInStep();
+  listenForFiles(openTalkFile);
+  listenForPrinting();
   listenForShortcuts();
   explainSymbols();
   root.replaceChildren();
+  followTranslation(root);
   render(<App />, root);
   document.documentElement.removeAttribute("data-linked");
   document.body.ariaBusy = null;

@@ -7,9 +7,12 @@ import { type Route, route } from "../state/route";
 import { scheme, toggleScheme } from "../state/theme";
 import { IconButton } from "../ui/IconButton";
 import { Menu } from "../ui/Menu";
-import { sharedFragment } from "./link";
-import { ShareDialog } from "./ShareDialog";
+import { UNTRANSLATED } from "../ui/untranslated";
+import { ShareDialog, TALK, VIEW } from "./ShareDialog";
+import { EmbedControls, PresenterControls } from "./StageControls";
 import { showingKeys } from "./shortcuts";
+import { isMaking } from "./talk/making";
+import { isPlaying } from "./talk/playing";
 import { openView, VIEWS } from "./views";
 
 const dialog = signal<"share" | "export" | undefined>();
@@ -29,16 +32,27 @@ function Actions(): JSX.Element {
       <IconButton icon="save" label="Export" text="Export" onClick={show("export")} />
       <IconButton
         icon="moon"
+        class="brief"
         label={`${other} theme`}
         text={`${other} theme`}
         onClick={toggleScheme}
       />
       <IconButton
         icon="help"
+        class="brief"
         label="Keys and credits"
         text="Keys and credits"
         onClick={() => {
           showingKeys.value = true;
+        }}
+      />
+      <IconButton
+        icon="talk"
+        class="opens-strip"
+        label="Talk"
+        text="Talk"
+        onClick={() => {
+          isMaking.value = !isMaking.peek();
         }}
       />
       <IconButton icon="fit" label="Present" text="Present" onClick={togglePresenting} />
@@ -48,27 +62,11 @@ function Actions(): JSX.Element {
 
 export function Header(): JSX.Element {
   const views = Object.entries(VIEWS);
-  if (presenting.value) {
-    return (
-      <header class="leave">
-        <h1 class="unseen">Reverse Points</h1>
-        <IconButton icon="close" label="Stop presenting" onClick={togglePresenting} />
-      </header>
-    );
-  }
-  if (embedded.value) {
-    return (
-      <header class="embed-header">
-        <h1>Reverse Points</h1>
-        <a href={sharedFragment("page")} target="_blank" rel="noreferrer">
-          Open the full page
-        </a>
-      </header>
-    );
-  }
+  if (presenting.value) return <PresenterControls />;
+  if (embedded.value) return <EmbedControls />;
   return (
     <header class="header">
-      <h1>Reverse Points</h1>
+      <h1 {...UNTRANSLATED}>Reverse Points</h1>
       <nav aria-label="Views">
         {views.map(([name, { title }]) => (
           <a key={name} href={`#/${name}`} aria-current={name === route.value ? "page" : undefined}>
@@ -93,7 +91,9 @@ export function Header(): JSX.Element {
       <Menu label="More" closesOnClick>
         <Actions />
       </Menu>
-      {dialog.value === "share" && <ShareDialog onClose={show(undefined)} />}
+      {dialog.value === "share" && (
+        <ShareDialog subject={isPlaying.value ? TALK : VIEW} onClose={show(undefined)} />
+      )}
       {dialog.value === "export" && (
         <ExportDialog
           withInstance={!VIEWS[route.value].ignoresInstance}

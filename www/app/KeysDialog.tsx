@@ -2,14 +2,18 @@ import type { JSX } from "preact";
 import { addressOf } from "../files/companions";
 import { Markup } from "../text/Typeset";
 import { Dialog } from "../ui/Dialog";
+import { UNTRANSLATED } from "../ui/untranslated";
 import { showingKeys } from "./shortcuts";
 
 const KEYS: [keys: string[], meaning: string][] = [
-  [["PageDown", "PageUp"], "Next or previous step or reverse point. The arrows do the same"],
+  [["PageDown", "PageUp"], "Next or previous scene, step or reverse point. The arrows do the same"],
   [["1", "2", "3", "4"], "Hide or show the curves, reverse points, window, objective"],
   [["P"], "Pin the curves in grey, to compare with an edit"],
   [["S"], "Sweep $δ$, or pause"],
   [["F"], "Present, or stop presenting"],
+  [["B", "."], "When presenting: blank the screen, or bring it back"],
+  [["I"], "When presenting: call up the capacity, the risk and the items"],
+  [["N"], "While making a talk: add a scene"],
   [["E", "L", "A", "K", "B"], "Explore, Lesson, Algorithm, Packing, Bounds"],
   [["T"], "Light or dark theme"],
   [["Ctrl+Z", "Ctrl+Y"], "Undo, redo"],
@@ -30,7 +34,9 @@ export function KeysDialog(): JSX.Element | null {
           <div key={meaning} class="key-row">
             <dt>
               {keys.map((key) => (
-                <kbd key={key}>{key}</kbd>
+                <kbd key={key} {...UNTRANSLATED}>
+                  {key}
+                </kbd>
               ))}
             </dt>
             <dd>

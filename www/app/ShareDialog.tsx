@@ -6,8 +6,26 @@ import { route } from "../state/route";
 import { Check } from "../ui/Check";
 import { CopyButton } from "../ui/CopyButton";
 import { Dialog } from "../ui/Dialog";
+import type { Framing } from "./fragment";
 import { sharedFragment } from "./link";
 import { reachWarning } from "./reach";
+import { saveTalk } from "./talk/files";
+import { sharedTalk } from "./talk/links";
+
+interface Subject {
+  name: string;
+  /** Undefined if it is too large for a link. */
+  fragment(framing: Framing): string | undefined;
+  save(): void;
+}
+
+export const VIEW: Subject = {
+  name: "instance",
+  fragment: sharedFragment,
+  save: () => download(solved.peek().json(), ".json"),
+};
+
+export const TALK: Subject = { name: "talk", fragment: sharedTalk, save: saveTalk };
 
 function Copyable({ title, text }: { title: string; text: string }): JSX.Element {
   return (
@@ -27,18 +45,25 @@ function Copyable({ title, text }: { title: string; text: string }): JSX.Element
   );
 }
 
+/** It fits under the title of a slide of 960×700, the size that reveal.js has. */
 function snippet(address: string): string {
   const source = address.replaceAll("&", "&amp;");
-  return `<iframe src="${source}" title="Reverse Points" width="100%" height="680" style="border: 1px solid #ccc" allowfullscreen></iframe>`;
+  return `<iframe src="${source}" title="Reverse Points" width="100%" height="500" style="border: 1px solid #ccc" allowfullscreen></iframe>`;
 }
 
-export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
+export function ShareDialog({
+  subject,
+  onClose,
+}: {
+  subject: Subject;
+  onClose(): void;
+}): JSX.Element {
   const [loops, setLoops] = useState(false);
-  const [link, embedded] = [sharedFragment("page"), sharedFragment(loops ? "loop" : "embed")];
+  const [link, embedded] = [subject.fragment("page"), subject.fragment(loops ? "loop" : "embed")];
   const warning = reachWarning(new URL(location.href));
   const address = (fragment: string): string => new URL(fragment, location.href).href;
   return (
-    <Dialog title="Share" onClose={onClose}>
+    <Dialog title={subject === TALK ? "Share the talk" : "Share"} onClose={onClose}>
       {link && embedded ? (
         <>
           {warning && (
@@ -48,7 +73,7 @@ export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
           )}
           <Copyable title="Link" text={address(link)} />
           <Copyable title="Embed code" text={snippet(address(embedded))} />
-          {route.value === "explore" && (
+          {subject === VIEW && route.value === "explore" && (
             <Check checked={loops} onChange={setLoops}>
               Loop the sweep in the embed
             </Check>
@@ -57,15 +82,11 @@ export function ShareDialog({ onClose }: { onClose(): void }): JSX.Element {
       ) : (
         <div class="row-between">
           <p>
-            This instance is too large for a link. This browser keeps it through a reload; to share
-            it, send the file.
+            This {subject.name} is too large for a link. This browser keeps it through a reload; to
+            share it, send the file.
           </p>
-          <button
-            type="button"
-            class="button"
-            onClick={() => download(solved.peek().json(), ".json")}
-          >
-            Download the instance
+          <button type="button" class="button" onClick={subject.save}>
+            Download the {subject.name}
           </button>
         </div>
       )}

@@ -1,21 +1,17 @@
 // Keeps the browser's address and the page's state in step.
 
-import { effect } from "@preact/signals";
+import { batch, effect } from "@preact/signals";
 import { onLeaving } from "../state/history";
 import { keptPart, loadKept } from "../state/kept";
 import { messageOf, notice } from "../state/notice";
 import { begin, ownProblem, replace } from "../state/problem";
 import { route } from "../state/route";
 import { type Problem, unpackProblem } from "../wasm/revpoint";
-import {
-  checkVersion,
-  openFragment,
-  packed,
-  queryOf,
-  routeOf,
-  showsOwnInstance,
-  viewFragment,
-} from "./link";
+import { checkVersion, isWhole, queryOf, routeOf } from "./fragment";
+import { framing, openFragment, openFraming, packed, showsOwnInstance, viewFragment } from "./link";
+import { fitsInLink, isTalkLink, packedTalk, playLinked, talkAddress } from "./talk/links";
+import { isPlaying, place, stepsPlayed, stopPlaying, talk } from "./talk/playing";
+import { isVisiting } from "./talk/visiting";
 
 /** Safari allows 100 changes of address in 30 seconds. */
 const PAUSE_MS = 350;
@@ -25,6 +21,8 @@ let latestPart: { problem: Problem; text: string } | undefined;
 
 /** The parameters that stand for the reader's own instance. */
 function instancePart(): string {
+  // A talk has set that instance aside.
+  if (isPlaying.peek() && latestPart) return latestPart.text;
   const problem = ownProblem.peek();
   if (latestPart?.problem !== problem) {
     latestPart = { problem, text: packed.peek() ? `i=${packed.peek()}` : keptPart(problem) };
@@ -32,16 +30,25 @@ function instancePart(): string {
   return latestPart.text;
 }
 
-/** Where the address leaves the reader's instance out, the tab's history holds it for a reload. */
+/** What the address leaves out, the tab's history holds for a reload. */
+function entry(): [fragment: string, state: { ownV1?: string; talkV1?: string } | null] {
+  const ownV1 = instancePart();
+  if (isPlaying.peek()) {
+    const talkV1 = fitsInLink.peek() ? undefined : packedTalk.peek();
+    return [talkAddress(framing.peek()), { ownV1, talkV1 }];
+  }
+  const view = viewFragment.peek();
+  return showsOwnInstance(route.peek()) ? [`${view}&${ownV1}`, null] : [view, { ownV1 }];
+}
+
 function write(): void {
   clearTimeout(timer);
   timer = undefined;
-  const [view, part] = [viewFragment.peek(), instancePart()];
-  const [fragment, own] = showsOwnInstance(route.peek()) ? [`${view}&${part}`] : [view, part];
+  if (isVisiting.peek()) return;
+  const [fragment, state] = entry();
   try {
-    if (location.hash !== fragment || history.state?.ownV1 !== own) {
-      history.replaceState(own ? { ownV1: own } : null, "", fragment);
-    }
+    const isHeld = history.state?.ownV1 === state?.ownV1 && history.state?.talkV1 === state?.talkV1;
+    if (location.hash !== fragment || !isHeld) history.replaceState(state, "", fragment);
   } catch {
     timer = window.setTimeout(write, 10 * PAUSE_MS);
   }
@@ -72,11 +79,21 @@ async function open(adopt: (problem: Problem) => void): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   try {
-    const linked = await linkedProblem(fragment);
-    // The reader has moved on while storage was being read.
-    if (location.hash !== fragment) return;
-    openFragment(fragment, adopt, linked);
-    notice.value = undefined;
+    if (isTalkLink(fragment)) {
+      instancePart();
+      openFraming(fragment);
+      playLinked(fragment, history.state?.talkV1);
+    } else {
+      // A short link, as in the header, changes the view of the scene and stays in the talk.
+      if (isWhole(fragment) || !fragment) stopPlaying();
+      const linked = await linkedProblem(fragment);
+      // The reader has moved on while storage was being read.
+      if (location.hash !== fragment) return;
+      batch(() => {
+        openFragment(fragment, adopt, linked);
+        openFraming(fragment);
+      });
+    }
     write();
   } catch (error) {
     // The link stays in the address, to be mended, until something changes.
@@ -88,9 +105,13 @@ export async function keepAddressInStep(): Promise<void> {
   const loss = await restoreOwnProblem().catch(messageOf);
   await open(begin);
   if (loss) notice.value ??= `Your own instance could not be brought back (${loss}).`;
-  let shown = [viewFragment.peek(), ownProblem.peek()];
+  const addressed = (): unknown[] => {
+    const inTalk = isPlaying.value && [talk.value, place.value, stepsPlayed.value];
+    return [isVisiting.value, ...(inTalk || [viewFragment.value, ownProblem.value])];
+  };
+  let shown = addressed();
   effect(() => {
-    const now = [viewFragment.value, ownProblem.value];
+    const now = addressed();
     if (now.some((part, index) => part !== shown[index]))
       timer ??= window.setTimeout(write, PAUSE_MS);
     shown = now;
@@ -103,6 +124,9 @@ export async function keepAddressInStep(): Promise<void> {
     if (target instanceof HTMLInputElement && target.type === "text" && timer !== undefined)
       write();
   });
-  onLeaving(() => timer !== undefined && write());
-  addEventListener("popstate", () => open(replace));
+  onLeaving(write);
+  addEventListener("popstate", () => {
+    notice.value = undefined;
+    void open(replace);
+  });
 }

@@ -14,13 +14,23 @@ import {
   hidden,
   LAYERS,
   lowerBoundChoice,
+  pin,
   spreadColumn,
   zoom,
 } from "../state/view";
-import { type Frame, type Layer, type Problem, packProblem, unpackProblem } from "../wasm/revpoint";
+import {
+  type Frame,
+  type Layer,
+  type Pin,
+  type Problem,
+  packProblem,
+  unpackProblem,
+} from "../wasm/revpoint";
+import { type Framing, isWhole, MOST_CHARACTERS, queryOf, routeOf, VERSION } from "./fragment";
 import { VIEWS } from "./views";
 
-const VERSION = "1";
+/** More than the page itself ever pins. */
+const MOST_PINNED = 200;
 
 function readFrame(text: string | null): Frame | undefined {
   const numbers = text?.split("_").map(Number) ?? [];
@@ -56,6 +66,21 @@ const PARAMETERS: Record<string, Parameter> = {
       );
     },
   },
+  pin: {
+    write: () =>
+      pin.value
+        ?.flat()
+        .map((number) => Number(number.toPrecision(6)))
+        .join("_") || undefined,
+    read: (text) => {
+      const numbers = text?.split("_", 2 * MOST_PINNED).map(Number) ?? [];
+      const curves = numbers.flatMap(
+        (number, at): Pin => (at % 2 ? [[numbers[at - 1] ?? 0, number]] : []),
+      );
+      const isValid = curves.length > 0 && numbers.every((number) => number >= 0 && number < 1e300);
+      pin.value = isValid ? curves : undefined;
+    },
+  },
   edited: {
     write: () =>
       route.value === "lesson" && canUndo.value ? packProblem(problem.value) : undefined,
@@ -65,18 +90,17 @@ const PARAMETERS: Record<string, Parameter> = {
   },
 };
 
-/** Longer addresses are cut by some browsers and most mail programs. */
-const MOST_CHARACTERS = 16_000;
-/** No more items than this can fit them, so packing is not even tried. */
+/** No more items than this can fit an address, so packing is not even tried. */
 const MOST_PACKED_ITEMS = 10_000;
 
-/** The reader's instance as text for a link, unless it is too large for one. */
-export const packed = computed(() => {
-  const { instance, recipe } = ownProblem.value;
+/** An instance as text for a link, unless it is too large for one. */
+export function packedForLink({ instance, recipe }: Problem): string | undefined {
   if (!recipe && instance.items.length > MOST_PACKED_ITEMS) return undefined;
   const text = packProblem({ recipe, instance: recipe ? { ...instance, items: [] } : instance });
   return text.length > MOST_CHARACTERS ? undefined : text;
-});
+}
+
+export const packed = computed(() => packedForLink(ownProblem.value));
 
 /** A view that sets up an instance of its own, or shows none, keeps the reader's out of its links. */
 export function showsOwnInstance(name: Route): boolean {
@@ -86,9 +110,6 @@ export function showsOwnInstance(name: Route): boolean {
 function figureParameters(name: Route): Record<string, Parameter> {
   return VIEWS[name].ignoresInstance ? {} : PARAMETERS;
 }
-
-/** How the page is framed: as itself, embedded in another, or embedded with the sweep running. */
-export type Framing = "page" | "embed" | "loop";
 
 function describeView(framing: Framing): string {
   const query = new URLSearchParams({ v: VERSION });
@@ -104,10 +125,19 @@ function describeView(framing: Framing): string {
   return `#/${route.value}?${query}`;
 }
 
-/** A fragment but for the instance. That comes last, so that a cut anywhere fails its checksum. */
-export const viewFragment = computed(() =>
-  describeView(embedded.value ? (looping.value ? "loop" : "embed") : "page"),
+export const framing = computed<Framing>(() =>
+  embedded.value ? (looping.value ? "loop" : "embed") : "page",
 );
+
+export function openFraming(fragment: string): void {
+  const query = queryOf(fragment);
+  const names = (name: string): boolean => isWhole(fragment) || query.has(name);
+  if (names("embed")) embedded.value = query.get("embed") === "1";
+  if (names("loop")) looping.value = embedded.peek() && query.get("loop") === "1";
+}
+
+/** A fragment but for the instance. That comes last, so that a cut anywhere fails its checksum. */
+export const viewFragment = computed(() => describeView(framing.value));
 
 /** Undefined if the instance on show is too large for a link. */
 export function sharedFragment(framing: Framing): string | undefined {
@@ -115,27 +145,9 @@ export function sharedFragment(framing: Framing): string | undefined {
   return packed.value && `${describeView(framing)}&i=${packed.value}`;
 }
 
-export function queryOf(fragment: string): URLSearchParams {
-  return new URLSearchParams(fragment.split("?")[1]);
-}
-
-export function routeOf(fragment: string): Route {
-  const names = Object.keys(VIEWS) as Route[];
-  return names.find((name) => fragment.split("?")[0] === `#/${name}`) ?? "explore";
-}
-
-/** Refuses a link of a later version, before its instance is looked at. */
-export function checkVersion(query: URLSearchParams): void {
-  const version = query.get("v");
-  if (version && version !== VERSION) {
-    throw new Error(`version: it is ${version}, and this page reads ${VERSION}`);
-  }
-}
-
 /**
- * Restores the state in a fragment, with `linked` as the reader's instance. If it throws, nothing
- * has changed. A short fragment, such as `#/lesson?step=window`, has no version and changes only
- * what it names.
+ * Restores the state in a fragment, but for its framing, with `linked` as the reader's instance. If
+ * it throws, nothing has changed.
  */
 export function openFragment(
   text: string,
@@ -143,14 +155,13 @@ export function openFragment(
   linked: Problem | undefined,
 ): void {
   const [query, next] = [queryOf(text), routeOf(text)];
-  const isWhole = query.has("v") || query.has("i");
   // Damage here must show before anything changes, too.
   for (const name of ["edited", "given"]) {
     if (query.has(name)) unpackProblem(query.get(name) ?? "");
   }
   const read = (parameters: Record<string, Parameter> = {}): void => {
     for (const [name, parameter] of Object.entries(parameters)) {
-      if (isWhole || query.has(name)) parameter.read(query.get(name));
+      if (isWhole(text) || query.has(name)) parameter.read(query.get(name));
     }
   };
   batch(() => {
@@ -158,10 +169,11 @@ export function openFragment(
       enter("explore");
       adopt(linked);
     }
-    if (isWhole || query.has("embed")) embedded.value = query.get("embed") === "1";
-    if (isWhole || query.has("loop")) looping.value = embedded.peek() && query.get("loop") === "1";
-    read(VIEWS[next].parameters);
-    enter(next, VIEWS[next].setUp);
+    // A view's own instance follows from its parameters. Any other view's refer to the reader's.
+    const { parameters, setUp } = VIEWS[next];
+    if (!setUp) enter(next);
+    read(parameters);
+    if (setUp) enter(next, setUp);
     read(figureParameters(next));
   });
 }

@@ -2,64 +2,128 @@
 
 import { signal } from "@preact/signals";
 import { toggleSweep } from "../figure/sweeping";
-import { presenting, togglePresenting } from "../state/presenting";
+import {
+  embedded,
+  hasEscaped,
+  isBlank,
+  presenting,
+  stepBack,
+  toggleEditingOnStage,
+  togglePresenting,
+} from "../state/presenting";
 import { redo, undo } from "../state/problem";
 import { type Route, route } from "../state/route";
 import { toggleScheme } from "../state/theme";
 import { toggleLayer, togglePin } from "../state/view";
+import { click } from "./clicker";
+import { handToDeck, isInDeck } from "./deck";
+import { addScene, isMaking } from "./talk/making";
+import { guestTalk, isPlaying } from "./talk/playing";
+import { printTalk } from "./talk/printing";
 import { openView, VIEWS } from "./views";
 
 export const showingKeys = signal(false);
 
+type Action = () => void;
+
 const DIRECTIONS: Record<string, 1 | -1> = {
-  PageDown: 1,
-  ArrowRight: 1,
-  ArrowDown: 1,
-  PageUp: -1,
-  ArrowLeft: -1,
-  ArrowUp: -1,
+  pagedown: 1,
+  arrowright: 1,
+  arrowdown: 1,
+  " ": 1,
+  pageup: -1,
+  arrowleft: -1,
+  arrowup: -1,
 };
 
-const LETTERS: Record<string, () => void> = {
+const LAYER_KEYS: Record<string, Action> = {
   "1": () => toggleLayer("curves"),
   "2": () => toggleLayer("points"),
   "3": () => toggleLayer("window"),
   "4": () => toggleLayer("objective"),
+};
+
+const LETTERS: Record<string, Action> = {
   p: togglePin,
   s: toggleSweep,
   f: togglePresenting,
   t: toggleScheme,
-  ...Object.fromEntries(
-    Object.entries(VIEWS).flatMap(([name, { key }]) =>
-      key ? [[key, () => openView(name as Route)]] : [],
-    ),
-  ),
   "?": () => {
     showingKeys.value = true;
   },
 };
 
-function actionFor(event: KeyboardEvent): (() => void) | undefined {
+function toggleBlank(): void {
+  isBlank.value = !isBlank.peek();
+}
+
+function letterAction(key: string): Action | undefined {
+  if (LAYER_KEYS[key]) return LAYER_KEYS[key];
+  if (isInDeck && !presenting.peek()) return undefined;
+  const isLecture = presenting.peek() || (isPlaying.peek() && !embedded.peek());
+  if (isLecture && (key === "b" || key === ".")) return toggleBlank;
+  if (presenting.peek() && key === "i") return toggleEditingOnStage;
+  if (LETTERS[key] || embedded.peek()) return LETTERS[key];
+  if (key === "n")
+    return isMaking.peek() && !guestTalk.peek() && !presenting.peek() ? addScene : undefined;
+  const name = Object.entries(VIEWS).find(([, view]) => view.key === key)?.[0];
+  return name ? () => openView(name as Route) : undefined;
+}
+
+function isWithin({ target }: KeyboardEvent, selector: string): boolean {
+  return target instanceof Element && target.closest(selector) !== null;
+}
+
+function isTyping(event: KeyboardEvent): boolean {
+  return isWithin(event, "input[type=text], input[type=search], textarea, select");
+}
+
+/** Whether a key that a clicker may send is not needed to scroll, or by the control with the focus. */
+function isClick(event: KeyboardEvent, key: string): boolean {
+  const isOnStage = presenting.peek() || isPlaying.peek() || embedded.peek();
+  if (key === " ") return isOnStage && !isWithin(event, "input, select, button, summary, a");
+  const isFree = !isWithin(event, "input, select, form");
+  if (isOnStage) return isFree || key.startsWith("page");
+  const { click: moves, scrolls } = VIEWS[route.peek()];
+  return isFree && moves !== undefined && !scrolls && key !== "arrowup" && key !== "arrowdown";
+}
+
+/** A remote's play button sends F5 and Escape in turn, and neither may reload the page. */
+function playAction(): Action | undefined {
+  if (presenting.peek()) return () => undefined;
+  return hasEscaped.peek() || (isPlaying.peek() && !embedded.peek()) ? togglePresenting : undefined;
+}
+
+function actionFor(event: KeyboardEvent): Action | undefined {
   const key = event.key.toLowerCase();
-  const within = (selector: string): boolean =>
-    event.target instanceof Element && event.target.closest(selector) !== null;
+  const withControl = event.ctrlKey || event.metaKey;
+  if (isBlank.peek() && !withControl) return toggleBlank;
+  if (key === "f5" && !withControl) return playAction();
   // The focus can fall out of a dialog, as when the control that had it is removed.
   const isUnderDialog = document.querySelector("dialog[open]") !== null;
-  if (event.defaultPrevented || event.altKey || isUnderDialog || within("form")) return undefined;
-  if (event.ctrlKey || event.metaKey) {
+  if (event.defaultPrevented || event.altKey || isUnderDialog) return undefined;
+  if (withControl) {
+    if (key === "p") return isPlaying.peek() ? printTalk : undefined;
     // Fields apply each keystroke to the instance, so the page's history is theirs too.
-    return { z: event.shiftKey ? redo : undo, y: redo }[key];
+    return isWithin(event, "form") ? undefined : { z: event.shiftKey ? redo : undo, y: redo }[key];
   }
-  if (key === "escape") return presenting.peek() ? togglePresenting : undefined;
-  const [direction, { click, scrolls }] = [DIRECTIONS[event.key], VIEWS[route.peek()]];
-  const isTyping = within("input[type=text], input[type=search], textarea, select");
-  if (!direction) return isTyping ? undefined : LETTERS[key];
-  if (scrolls && !presenting.peek()) return undefined;
-  const isArrow = key.startsWith("arrow");
-  const isFree = presenting.peek()
-    ? !isArrow || !within("input, select")
-    : !within("input, select") && key !== "arrowup" && key !== "arrowdown";
-  return click && isFree ? () => click(direction) : undefined;
+  if (key === "escape" && (presenting.peek() || document.querySelector(".menu[open]")))
+    return stepBack;
+  const direction = DIRECTIONS[key];
+  if (direction) {
+    if (!isClick(event, key)) return undefined;
+    return () => {
+      if (click(direction) || !embedded.peek() || presenting.peek()) return;
+      handToDeck(event);
+      // Slides that do not know the message get the next press.
+      if (!isInDeck) parent.focus();
+    };
+  }
+  if (isTyping(event) || isWithin(event, "form")) return undefined;
+  const action = letterAction(key);
+  // Tab and Enter work the embed's own controls.
+  if (!action && embedded.peek() && !["tab", "enter", "shift"].includes(key)) handToDeck(event);
+  return action;
 }
 
 export function listenForShortcuts(): void {

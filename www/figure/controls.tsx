@@ -18,6 +18,7 @@ export function Transport({ jumps = true }: { jumps?: boolean }): JSX.Element {
           icon="left"
           label="Previous reverse point"
           text="Previous"
+          class="brief"
           disabled={previous === undefined}
           onClick={() => moveCursor(previous)}
         />
@@ -35,7 +36,7 @@ export function Transport({ jumps = true }: { jumps?: boolean }): JSX.Element {
           icon="right"
           label="Next reverse point"
           text="Next"
-          iconLast
+          class="brief icon-last"
           disabled={next === undefined}
           onClick={() => moveCursor(next)}
         />

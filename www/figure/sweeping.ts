@@ -2,6 +2,7 @@
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { chosenDelta, delta, drawn, reading } from "../state/view";
+import { prefersStillness } from "./animate";
 import { endOfAxis, figure, rising } from "./cursor";
 
 export const CROSSING_MS = 7000;
@@ -17,10 +18,6 @@ export const looping = signal(false);
 /** Where the last sweep was paused. From there it resumes; from anywhere else it starts over. */
 let pausedAt: number | undefined;
 let request = 0;
-
-function prefersStillness(): boolean {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
-}
 
 /** The first δ of a sweep. At 0 itself the order follows a rule of its own. */
 export function startOfSweep(): number | undefined {

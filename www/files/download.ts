@@ -3,10 +3,14 @@ import { instance } from "../state/problem";
 /** Long enough for any browser to have started the download. */
 const KEEP_MS = 60_000;
 
+export function fileName(title: string | undefined, fallback: string): string {
+  const words = (title ?? "").toLowerCase().match(/[\p{L}\d]+/gu) ?? [fallback];
+  return words.join("-").slice(0, 60);
+}
+
 /** `ending` follows the instance's name, as in ".json" or "-steps.csv". */
 export function download(content: Blob | string, ending: string): void {
-  const words = (instance.peek().name ?? "").toLowerCase().match(/[\p{L}\d]+/gu) ?? ["instance"];
-  saveAs(content, words.join("-").slice(0, 60) + ending);
+  saveAs(content, fileName(instance.peek().name, "instance") + ending);
 }
 
 export function saveAs(content: Blob | string, name: string): void {

@@ -1,45 +1,126 @@
 // Presenting: the page on the whole screen, without its chrome, and enlarged as one picture.
 
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 
 /** The least room, in the page's own pixels, in which every view fits without scrolling. */
 const STAGE = { width: 820, height: 555 };
+/** What a talk's caption and the editor add to that. Their styles have the same sizes. */
+const CAPTION_HEIGHT = 56;
+const EDITOR_WIDTH = 340;
+const STORAGE_KEY = "revpoint.presenting.v1";
 
 export const presenting = signal(false);
 /** In a frame on another page, with the figure alone. */
 export const embedded = signal(false);
-
-const screen = signal({ width: innerWidth, height: innerHeight });
-addEventListener("resize", () => {
-  screen.value = { width: innerWidth, height: innerHeight };
-});
-
-export const magnification = computed(() => {
-  const { width, height } = screen.value;
-  return presenting.value ? Math.max(1, Math.min(width / STAGE.width, height / STAGE.height)) : 1;
-});
-
-effect(() => {
-  document.documentElement.classList.toggle("presenting", presenting.value);
-  document.documentElement.classList.toggle("embedded", embedded.value);
-  document.documentElement.style.setProperty("--magnification", String(magnification.value));
-});
-
-document.addEventListener("fullscreenchange", () => {
-  if (!document.fullscreenElement) presenting.value = false;
-});
-
-export function togglePresenting(): void {
-  presenting.value = !presenting.peek();
-  // A focused control would take the clicker's keys.
-  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-  const change = presenting.peek()
-    ? document.documentElement.requestFullscreen?.()
-    : document.fullscreenElement && document.exitFullscreen();
-  // Where full screen is refused, the window will do.
-  change?.catch(() => undefined);
-}
+export const isCaptioned = signal(false);
+export const isEditingOnStage = signal(false);
+export const isBlank = signal(false);
+/** A talk is being laid out for paper. */
+export const isPrinting = signal(false);
+/** Presenting was ended by Escape, and so perhaps by a remote's play button. */
+export const hasEscaped = signal(false);
 
 /** Whether the mouse has come since the last key. */
 const isPointing = signal(false);
 export const showsControls = computed(() => !presenting.value || isPointing.value);
+
+const screen = signal({ width: innerWidth, height: innerHeight });
+
+export const magnification = computed(() => {
+  if (!presenting.value || isPrinting.value) return 1;
+  const across =
+    screen.value.width / (STAGE.width + (isEditingOnStage.value ? EDITOR_WIDTH / 2 : 0));
+  const down = screen.value.height / (STAGE.height + (isCaptioned.value ? CAPTION_HEIGHT : 0));
+  return Math.max(1, Math.min(across, down));
+});
+
+effect(() => {
+  const { classList, style } = document.documentElement;
+  classList.toggle("presenting", presenting.value);
+  classList.toggle("embedded", embedded.value);
+  classList.toggle("printing", isPrinting.value);
+  classList.toggle("blank", isBlank.value);
+  classList.toggle("hands-off", !showsControls.value);
+  style.setProperty("--magnification", String(magnification.value));
+});
+
+/** Where full screen is refused, the window will do. */
+function fillScreen(): void {
+  document.documentElement.requestFullscreen?.().catch(() => undefined);
+}
+
+/** A browser grants full screen only to a key or a click, so it waits for the next one. */
+let wantsFullScreen = false;
+
+export function togglePresenting(): void {
+  batch(() => {
+    presenting.value = !presenting.peek();
+    for (const state of [isEditingOnStage, isBlank, isPointing, hasEscaped]) state.value = false;
+  });
+  wantsFullScreen = false;
+  // A focused control would take the clicker's keys.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  if (presenting.peek()) fillScreen();
+  else if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
+}
+
+export function toggleEditingOnStage(): void {
+  isEditingOnStage.value = !isEditingOnStage.peek();
+}
+
+/** What Escape does: it closes what was opened last, and only then ends presenting. */
+export function stepBack(): void {
+  const dialog = document.querySelector("dialog[open]");
+  const menu = document.querySelector<HTMLDetailsElement>(".menu[open]");
+  if (isBlank.peek()) isBlank.value = false;
+  else if (dialog) dialog.dispatchEvent(new Event("cancel"));
+  else if (menu) menu.open = false;
+  else if (isEditingOnStage.peek()) isEditingOnStage.value = false;
+  else {
+    togglePresenting();
+    hasEscaped.value = true;
+  }
+}
+
+function resumeAfterReload(): void {
+  try {
+    const [navigation] = performance.getEntriesByType(
+      "navigation",
+    ) as PerformanceNavigationTiming[];
+    const wasPresenting = sessionStorage.getItem(STORAGE_KEY) === "1";
+    wantsFullScreen = parent === window && navigation?.type === "reload" && wasPresenting;
+    presenting.value = wantsFullScreen;
+    // Leaving the page ends full screen, and with it presenting, so this must be noted first.
+    addEventListener("beforeunload", () =>
+      sessionStorage.setItem(STORAGE_KEY, presenting.peek() ? "1" : ""),
+    );
+  } catch {
+    // Without storage, a reload ends presenting.
+  }
+}
+
+export function followPresenter(): void {
+  resumeAfterReload();
+  const measure = (): void => {
+    screen.value = { width: innerWidth, height: innerHeight };
+  };
+  measure();
+  addEventListener("resize", measure);
+  // On the whole screen the browser keeps Escape to itself, and only this tells of it.
+  document.addEventListener("fullscreenchange", () => {
+    if (document.fullscreenElement || !presenting.peek() || isPrinting.peek()) return;
+    stepBack();
+    wantsFullScreen = presenting.peek();
+  });
+  for (const type of ["pointermove", "pointerdown", "pointerup", "keydown"]) {
+    const follow = (event: Event): void => {
+      const key = event instanceof KeyboardEvent ? event.key : undefined;
+      if (key !== "Shift") isPointing.value = key === undefined;
+      if (type === "pointerdown") isBlank.value = false;
+      if (!wantsFullScreen || !(type === "pointerup" || (key && key !== "Escape"))) return;
+      wantsFullScreen = false;
+      fillScreen();
+    };
+    addEventListener(type, follow, { capture: true });
+  }
+}

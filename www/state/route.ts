@@ -6,8 +6,16 @@ import { leaveInHistory } from "./history";
 import { problem, showTemporarily } from "./problem";
 import { hidden, light, rememberView } from "./view";
 
-export type Route =
-  "explore" | "lesson" | "algorithm" | "exercises" | "packing" | "bounds" | "experiments";
+export const ROUTES = [
+  "explore",
+  "lesson",
+  "algorithm",
+  "exercises",
+  "packing",
+  "bounds",
+  "experiments",
+] as const;
+export type Route = (typeof ROUTES)[number];
 
 export const route = signal<Route>("explore");
 

@@ -61,6 +61,9 @@ export const drawn: { layout?: Layout } = {};
 /** The axes as they were when the current drag began. */
 export const held = signal<Layout | undefined>();
 
+/** The curves' share of the figure's height, while one scene of a talk glides into the next. */
+export const glidingShare = signal<number | undefined>();
+
 export function holdAxes(): void {
   held.value ??= drawn.layout;
 }

@@ -18,34 +18,42 @@ const PATHS = {
   save: "M8 2.5V10M5 7l3 3 3-3M3 13h10",
   moon: "M13.5 9.5A5.8 5.8 0 016.5 2.5a5.8 5.8 0 107 7z",
   help: "M5.5 5.5A2.5 2.5 0 119 7.8c-.7.4-1 .9-1 1.7M8 12.5v.1",
+  talk: "M2 2.5h12v7H2zM2 13h2.5M6.8 13h2.4M11.5 13H14",
+  bin: "M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9",
+  print: "M4.5 6V2.5h7V6M4.5 11.5H2V6h12v5.5h-2.5M4.5 9.5h7v4h-7z",
+  sliders: "M2.5 5h11M2.5 11h11M6 3v4M10.5 9v4",
   fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
 };
 
 interface Props {
-  icon: keyof typeof PATHS;
+  icon?: keyof typeof PATHS;
   /** The button's full name. */
   label: string;
   /** What is written beside the icon, which must be part of the name. */
   text?: string;
-  iconLast?: boolean;
+  /** Such as "icon-last", or "brief" where the text may give way on a small screen. */
+  class?: string;
   disabled?: boolean;
   onClick(): void;
 }
 
-export function IconButton({ icon, label, text, iconLast, disabled, onClick }: Props): JSX.Element {
+export function IconButton(props: Props): JSX.Element {
+  const { icon, label, text, disabled, onClick } = props;
   // aria-disabled, because a disabled button would drop the keyboard's focus.
   return (
     <button
       type="button"
-      class={`quiet${iconLast ? " icon-last" : ""}`}
+      class={`quiet ${props.class ?? ""}`}
       aria-label={label}
       title={label}
       aria-disabled={disabled}
       onClick={() => disabled || onClick()}
     >
-      <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-        <path d={PATHS[icon]} />
-      </svg>
+      {icon && (
+        <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+          <path d={PATHS[icon]} />
+        </svg>
+      )}
       {text && <span>{text}</span>}
     </button>
   );

@@ -17,6 +17,8 @@ export interface View {
   click?(direction: 1 | -1): void;
   /** The steps that a talk plays within one scene of it, and which is on show, from 0. */
   steps?(): { at: number; count: number };
+  /** What it shows comes from the worker, a moment after it opens. */
+  usesWorker?: boolean;
   /** It scrolls, so the clicker's keys are its own only while it is presented. */
   scrolls?: boolean;
 }

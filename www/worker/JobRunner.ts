@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { messageOf } from "../state/notice";
 import wasmUrl from "../wasm/worker_bg.wasm?url";
 import { wasmBytes } from "../wasmBytes";
@@ -15,6 +16,9 @@ const IDLE_MS = 2000;
 
 const FORBIDDEN =
   "the browser would not start a worker; the site's Content-Security-Policy must allow worker-src blob:";
+
+const busy = new Set<JobRunner>();
+export const runningJobs = signal(0);
 
 let wasm: Promise<ArrayBuffer> | undefined;
 
@@ -45,7 +49,7 @@ export class JobRunner {
     this.cancel();
     clearTimeout(this.idleTimer);
     const ticket = {};
-    this.current = ticket;
+    this.setCurrent(ticket);
     const attempt = async (retries: number): Promise<void> => {
       const bytes = await loadWorker();
       if (this.current !== ticket) return;
@@ -88,11 +92,17 @@ export class JobRunner {
   /** Wasm cannot be interrupted, so a busy worker is replaced. */
   cancel(): void {
     if (this.current) this.discardWorker();
-    this.current = undefined;
+    this.setCurrent(undefined);
+  }
+
+  private setCurrent(ticket: object | undefined): void {
+    this.current = ticket;
+    busy[ticket ? "add" : "delete"](this);
+    runningJobs.value = busy.size;
   }
 
   private finish(): void {
-    this.current = undefined;
+    this.setCurrent(undefined);
     this.idleTimer = window.setTimeout(() => this.discardWorker(), IDLE_MS);
   }
 

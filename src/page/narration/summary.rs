@@ -10,8 +10,9 @@ use crate::page::narration::special::without_risk;
 use crate::page::number::{probability, simplest};
 use crate::plot::solved::Solved;
 use crate::plot::sweep::Axis;
-use crate::plot::sweep::frame::opening_axis;
+use crate::plot::sweep::frame::{is_crowded, opening_axis};
 use crate::plot::text::{Text, counted, number};
+use crate::solver::sweep::Window;
 use crate::tolerance::nearly_equal;
 
 #[derive(Serialize, tsify::Tsify)]
@@ -20,7 +21,7 @@ pub struct Results {
     delta_star: Text,
     /// δ* as a number, where the cursor rests until it is moved.
     best_delta: f64,
-    /// Where it rests while the objective is hidden: a round δ just past the window.
+    /// Where it rests while the objective is hidden: a round δ before the reverse points in view.
     neutral_delta: f64,
     opening_axis: Axis,
     window: Text,
@@ -78,8 +79,19 @@ pub fn results(solved: &Solved) -> Results {
     }
 }
 
+/// Short of the window, so that it tells nothing of δ*, and with the crossings ahead of a clicker.
 fn neutral_delta(solved: &Solved) -> f64 {
-    simplest(1.06 * solved.window.upper, 0.04 * solved.window.upper)
+    let Window { lower, upper, .. } = solved.window;
+    let start = if lower > 0.0 { lower } else { 0.1 * upper };
+    match solved.stretches.as_ref().filter(|_| !is_crowded(solved)) {
+        Some(stretches) => {
+            // Points far below the window are out of view on the straightened axis.
+            let points = stretches.iter().skip(1).map(|stretch| stretch.from);
+            let first = points.filter(|&q| 9.0 * q >= start).fold(start, f64::min);
+            simplest(0.68 * first, 0.03 * first)
+        }
+        None => simplest(0.94 * start, 0.04 * start),
+    }
 }
 
 /// Δ* from a short list of steps. Algorithm 1 would test every pair even when few cross.

@@ -110,7 +110,7 @@ impl Frame {
 }
 
 /// Whether the curves or their crossings are too many to show from δ = 0 on.
-fn is_crowded(solved: &Solved) -> bool {
+pub fn is_crowded(solved: &Solved) -> bool {
     let near_window = |stretch: &&Stretch| stretch.from <= 3.0 * solved.window.upper;
     let shown = solved.stretches.iter().flatten().filter(near_window).count();
     solved.window.upper > 0.0 && (!solved.is_labelled() || shown > MOST_FROM_ZERO)

@@ -30,6 +30,7 @@ const COMPACT: Rows =
     Rows { header: 45.0, gap: 8.0, ribbon: 27.0, title: 28.0, bar_title: 24.0, bar: 26.0 };
 /// A figure lower than this, as on a phone, gets the compact rows.
 const LEAST_ROOMY_HEIGHT: f64 = 450.0;
+const CURVES_SHARE: f64 = 0.7;
 const AXIS: f64 = 32.0;
 const WINDOW_NAME: f64 = 25.0;
 /// Where the objective is the subject, curves with less height than this are left out.
@@ -86,11 +87,12 @@ impl Layout {
             _ => 1.0,
         };
         let rows = if size.height < LEAST_ROOMY_HEIGHT { COMPACT } else { ROOMY };
-        let (title, curves_share) = if view.curves_only {
-            (8.0, 1.0)
-        } else {
-            (rows.title, 0.7 - 0.42 * view.objective_emphasis.clamp(0.0, 1.0))
-        };
+        let emphasis = view.objective_emphasis.clamp(0.0, 1.0);
+        let usual_share = if view.curves_only { 1.0 } else { CURVES_SHARE - 0.42 * emphasis };
+        let curves_share = view.curves_share.unwrap_or(usual_share).clamp(0.0, 1.0);
+        // The objective's title comes in with its panel.
+        let opened = ((1.0 - curves_share) / (1.0 - CURVES_SHARE)).min(1.0);
+        let title = 8.0 + (rows.title - 8.0) * opened;
         let below_curves = rows.ribbon + title + AXIS + bars * (rows.bar_title + rows.bar) + 8.0;
         let room = |above: f64| (size.height - above - below_curves).max(60.0);
         let has_curves = curves_share > 0.5

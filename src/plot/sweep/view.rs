@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Axis, Frame};
 
-/// A part that can be hidden and revealed. Hiding it leaves its room empty.
+/// A part that can be hidden and revealed.
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -58,6 +58,8 @@ pub struct SweepView {
     pub handles: bool,
     /// Gives the objective's room to the curves.
     pub curves_only: bool,
+    /// The curves' share of the height that they and the objective have, in place of the usual one.
+    pub curves_share: Option<f64>,
     /// From 0 to 1, how much of the curves' room the objective takes. Its steps then get their values.
     pub objective_emphasis: f64,
     /// Shows L(δ) if above 0. On the way to 1, the objective's axis opens to make room for it.

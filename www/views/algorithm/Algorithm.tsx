@@ -56,7 +56,7 @@ function Controls(): JSX.Element {
           icon="right"
           label="Step forward"
           text="Step"
-          iconLast
+          class="icon-last"
           disabled={atEnd}
           onClick={() => stepTrace(1)}
         />
@@ -64,7 +64,7 @@ function Controls(): JSX.Element {
           icon="last"
           label="Next phase"
           text="Phase"
-          iconLast
+          class="icon-last"
           disabled={atEnd}
           onClick={skipPhase}
         />

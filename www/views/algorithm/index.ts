@@ -1,7 +1,7 @@
 import { whole } from "../../state/parameters";
 import type { View } from "../view";
 import { Algorithm } from "./Algorithm";
-import { stepTrace, traceIndex } from "./state";
+import { place, stepTrace, trace, traceIndex } from "./state";
 import "./algorithm.css";
 
 export const algorithm: View = {
@@ -10,4 +10,5 @@ export const algorithm: View = {
   key: "a",
   parameters: { step: whole(traceIndex, 1) },
   click: stepTrace,
+  steps: () => ({ at: place.value, count: trace.value.length }),
 };

@@ -16,5 +16,6 @@ export const bounds: View = {
     tab: choice(panel, namesOf(PANELS)),
   },
   click: (direction) => turn(namesOf(PANELS), panel, direction),
+  usesWorker: true,
   scrolls: true,
 };

@@ -10,5 +10,6 @@ export const experiments: View = {
   ignoresInstance: true,
   parameters: { tab: choice(slide, namesOf(SLIDES)) },
   click: (direction) => turn(namesOf(SLIDES), slide, direction),
+  usesWorker: true,
   scrolls: true,
 };

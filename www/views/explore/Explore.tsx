@@ -2,7 +2,15 @@ import type { JSX } from "preact";
 import { Editor } from "../../editor/Editor";
 import { Sentence } from "../../figure/Sentence";
 import { SweepFigure } from "../../figure/SweepFigure";
-import { companion, display, showsLowerBound, showsObjective } from "../../state/view";
+import {
+  companion,
+  display,
+  glidingShare,
+  hidden,
+  pin,
+  showsLowerBound,
+  showsObjective,
+} from "../../state/view";
 import type { SweepView } from "../../wasm/revpoint";
 import { markedView } from "../../working/marks";
 import { Intro } from "./Intro";
@@ -14,10 +22,19 @@ import { Toolbar } from "./Toolbar";
 import { WhyPlane } from "./WhyPlane";
 import { Working } from "./Working";
 
+/** A hidden panel gives its room to the other. With both hidden, the empty curves invite a guess. */
+function sharedRoom(): SweepView {
+  const share = glidingShare.value;
+  if (!showsObjective.value || (share ?? 0) > 0.9)
+    return { curves_only: true, curves_share: share };
+  const lacksCurves = hidden.value.includes("curves") && !pin.value;
+  return { curves_share: share ?? (lacksCurves ? 0 : undefined) };
+}
+
 function adjust(): SweepView {
   const withLowerBound = showsLowerBound.value &&
     showsObjective.value && { lower_bound: 1, objective_emphasis: 0.45 };
-  return { ...withLowerBound, ...markedView() };
+  return { ...withLowerBound, ...sharedRoom(), ...markedView() };
 }
 
 export function Explore(): JSX.Element {

@@ -12,7 +12,7 @@ export function Toolbar(): JSX.Element {
       <Transport />
       {display.value !== "table" && (
         <>
-          <div class="tools">
+          <div class="tools zoom-tools">
             <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(ZOOM_STEP)} />
             <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1 / ZOOM_STEP)} />
             <IconButton icon="fit" label="Reset zoom" disabled={!zoom.value} onClick={resetZoom} />

@@ -18,5 +18,6 @@ export const packing: View = {
     tab: choice(panel, namesOf(PANELS)),
   },
   click: (direction) => turn(namesOf(PANELS), panel, direction),
+  usesWorker: true,
   scrolls: true,
 };

@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { leaveInHistory } from "../../state/history";
+import { embedded, presenting } from "../../state/presenting";
+import { IconButton } from "../../ui/IconButton";
+import { UNTRANSLATED } from "../../ui/untranslated";
+import { place, stopPlaying, talk, turnScene } from "./playing";
+import "./talk.css";
+
+function leave(): void {
+  leaveInHistory();
+  stopPlaying();
+}
+
+export function Caption(): JSX.Element | null {
+  const { title, scenes } = talk.value;
+  const scene = scenes[place.value];
+  if (!scene) return null;
+  return (
+    <section class="caption" aria-label="Scene">
+      <p style={{ "--letters": (scene.caption || title).length }} aria-live="polite">
+        <span data-testid="caption">{scene.caption}</span>
+        {!scene.caption && (
+          <span class="talk-title" {...UNTRANSLATED}>
+            {title}
+          </span>
+        )}
+      </p>
+      <nav aria-label="Scenes">
+        <IconButton icon="left" label="Previous scene" onClick={() => turnScene(-1)} />
+        <span>{`${place.value + 1} / ${scenes.length}`}</span>
+        <IconButton icon="right" label="Next scene" onClick={() => turnScene(1)} />
+        {!presenting.value && !embedded.value && (
+          <IconButton icon="close" label="Leave the talk" onClick={leave} />
+        )}
+      </nav>
+    </section>
+  );
+}

@@ -1,0 +1,119 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { IconButton } from "../../ui/IconButton";
+import { routeOf } from "../fragment";
+import { VIEWS } from "../views";
+import type { Scene } from "./format";
+import { freshScene, updateScene } from "./making";
+import { changeScene, moveScene, removeScene } from "./own";
+import { pictureOf } from "./pictures";
+import { faultOf, goToScene, guestTalk, place, talk } from "./playing";
+
+/** Longer captions are read from files, but cannot be read from the back of a room. */
+const MOST_LETTERS = 200;
+
+let dragged: number | undefined;
+
+/** Moving or removing a card drops the focus, so it is put back once the strip has been redrawn. */
+function refocus(at: number, selector: string): void {
+  queueMicrotask(() => {
+    const cards = [...document.querySelectorAll(".scene")];
+    const card = cards[Math.max(0, Math.min(at, cards.length - 1))];
+    (card?.querySelector<HTMLElement>(selector) ?? document.getElementById("add-scene"))?.focus();
+  });
+}
+
+export function SceneCard({ scene, at }: { scene: Scene; at: number }): JSX.Element {
+  const card = useRef<HTMLLIElement>(null);
+  const [number, count] = [at + 1, talk.value.scenes.length];
+  const [isCurrent, isFresh] = [place.value === at, freshScene.value === scene.id];
+  const [isOwn, fault, picture] = [!guestTalk.value, faultOf(scene), pictureOf(scene)];
+  const view = VIEWS[routeOf(scene.link)].title;
+
+  useLayoutEffect(() => {
+    if (isCurrent || isFresh) card.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (!isFresh) return;
+    card.current?.querySelector("input")?.focus();
+    freshScene.value = undefined;
+  }, [isCurrent, isFresh]);
+
+  const move = (by: number, focused: string): void => {
+    moveScene(at, at + by);
+    refocus(at + by, focused);
+  };
+  const remove = (): void => {
+    removeScene(at);
+    refocus(at, ".scene-picture");
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (by && event.shiftKey && isOwn) move(by, ".scene-picture");
+    else if (by) refocus(at + by, ".scene-picture");
+    else if (isOwn && ["Delete", "Backspace"].includes(event.key)) remove();
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <li
+      ref={card}
+      class="scene"
+      aria-current={isCurrent ? "step" : undefined}
+      onDragOver={(event) => dragged !== undefined && event.preventDefault()}
+      onDrop={() => dragged !== undefined && moveScene(dragged, at)}
+    >
+      <button
+        type="button"
+        class="scene-picture"
+        aria-label={`Show scene ${number}: ${fault ? "damaged" : view}`}
+        title={fault}
+        draggable={isOwn}
+        onClick={() => fault || goToScene(at)}
+        onKeyDown={onKeyDown}
+        onDragStart={() => {
+          dragged = at;
+        }}
+        onDragEnd={() => {
+          dragged = undefined;
+        }}
+      >
+        {picture && <img src={picture} alt="" draggable={false} />}
+        {!picture && <span class={fault ? "fault" : "note"}>{fault ? "Damaged" : view}</span>}
+      </button>
+      <b>{number}</b>
+      <input
+        type="text"
+        aria-label={`Caption of scene ${number}`}
+        placeholder={isOwn ? "Caption" : ""}
+        maxLength={MOST_LETTERS}
+        readOnly={!isOwn}
+        value={scene.caption}
+        onInput={({ currentTarget }) => changeScene(scene.id, { caption: currentTarget.value })}
+      />
+      {isOwn && (
+        <div class="scene-tools">
+          <IconButton
+            icon="left"
+            class="earlier"
+            label={`Move scene ${number} earlier`}
+            disabled={at === 0}
+            onClick={() => move(-1, ".earlier")}
+          />
+          <IconButton
+            icon="right"
+            class="later"
+            label={`Move scene ${number} later`}
+            disabled={number === count}
+            onClick={() => move(1, ".later")}
+          />
+          <IconButton
+            label={`Update scene ${number} with what is on screen`}
+            text="Update"
+            onClick={() => updateScene(at)}
+          />
+          <IconButton icon="bin" label={`Delete scene ${number}`} onClick={remove} />
+        </div>
+      )}
+    </li>
+  );
+}

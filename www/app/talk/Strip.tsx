@@ -1,0 +1,179 @@
+// The strip in which a talk is made.
+
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { leaveInHistory } from "../../state/history";
+import { togglePresenting } from "../../state/presenting";
+import { IconButton } from "../../ui/IconButton";
+import { Menu } from "../../ui/Menu";
+import { ShareDialog, TALK } from "../ShareDialog";
+import { saveTalk } from "./files";
+import { exampleTalk } from "./links";
+import { addScene, buildUp, isMaking, takeGuestScenes } from "./making";
+import { canRedoTalk, canUndoTalk, clearTalk, redoTalk, setTitle, undoTalk } from "./own";
+import { keepPicturesTaken } from "./pictures";
+import { goToScene, guestTalk, play, talk } from "./playing";
+import { printTalk } from "./printing";
+import { SceneCard } from "./SceneCard";
+
+function playExample(): void {
+  leaveInHistory();
+  play(exampleTalk());
+}
+
+function presentFromStart(): void {
+  goToScene(0);
+  togglePresenting();
+}
+
+function close(): void {
+  isMaking.value = false;
+  document.querySelector<HTMLElement>(".actions .opens-strip")?.focus();
+}
+
+/** Within the strip, undo is the talk's. Enter and Escape leave a field, so that the page's keys work. */
+function onKeyDown(event: KeyboardEvent): void {
+  const { key, shiftKey, target } = event;
+  const undoing = { z: shiftKey ? redoTalk : undoTalk, y: redoTalk }[key.toLowerCase()];
+  if (undoing && (event.ctrlKey || event.metaKey)) {
+    if (!guestTalk.peek()) undoing();
+  } else if (
+    target instanceof HTMLInputElement &&
+    ["Enter", "Escape"].includes(key) &&
+    !event.isComposing
+  ) {
+    document.getElementById("add-scene")?.focus();
+  } else return;
+  event.preventDefault();
+}
+
+function OwnTools(): JSX.Element {
+  return (
+    <>
+      <button
+        id="add-scene"
+        type="button"
+        class="button primary"
+        title="Add what is on screen (N)"
+        onClick={addScene}
+      >
+        Add scene
+      </button>
+      <button
+        type="button"
+        class="button"
+        title="Add four scenes: curves, reverse points, window, objective"
+        onClick={buildUp}
+      >
+        Build up the figure
+      </button>
+      <IconButton
+        icon="undo"
+        label="Undo in the talk"
+        disabled={!canUndoTalk.value}
+        onClick={undoTalk}
+      />
+      <IconButton
+        icon="redo"
+        label="Redo in the talk"
+        disabled={!canRedoTalk.value}
+        onClick={redoTalk}
+      />
+    </>
+  );
+}
+
+export function Strip(): JSX.Element {
+  const [isSharing, setSharing] = useState(false);
+  const strip = useRef<HTMLElement>(null);
+  const { title, scenes } = talk.value;
+  const [isOwn, isEmpty] = [!guestTalk.value, scenes.length === 0];
+  useLayoutEffect(keepPicturesTaken, []);
+  useLayoutEffect(() => strip.current?.querySelector("button")?.focus({ preventScroll: true }), []);
+  return (
+    <section ref={strip} class="strip" aria-label="Talk" onKeyDown={onKeyDown}>
+      <div class="strip-tools">
+        <input
+          type="text"
+          aria-label="Title of the talk"
+          placeholder={isOwn ? "Title of your talk" : "A talk without a title"}
+          readOnly={!isOwn}
+          value={title}
+          onInput={({ currentTarget }) => setTitle(currentTarget.value)}
+        />
+        {isOwn ? (
+          <OwnTools />
+        ) : (
+          <button type="button" class="button primary" onClick={takeGuestScenes}>
+            Copy into my talk to edit
+          </button>
+        )}
+        <div class="strip-ends">
+          <IconButton
+            icon="play"
+            label="Play from the start"
+            text="Play"
+            disabled={isEmpty}
+            onClick={presentFromStart}
+          />
+          <Menu label="Hand on" closesOnClick>
+            <IconButton
+              icon="save"
+              label="Save the talk as a file"
+              text="Save the talk as a file"
+              disabled={isEmpty}
+              onClick={saveTalk}
+            />
+            <IconButton
+              icon="share"
+              label="Link or embed the talk"
+              text="Link or embed the talk"
+              disabled={isEmpty}
+              onClick={() => setSharing(true)}
+            />
+            <IconButton
+              icon="print"
+              label="Print the talk"
+              text="Print the talk"
+              disabled={isEmpty}
+              onClick={printTalk}
+            />
+            <hr />
+            <IconButton
+              icon="play"
+              label="See the example talk"
+              text="See the example talk"
+              onClick={playExample}
+            />
+            <IconButton
+              icon="bin"
+              label="Start a new talk"
+              text="Start a new talk"
+              disabled={isEmpty || !isOwn}
+              onClick={clearTalk}
+            />
+          </Menu>
+          <IconButton icon="close" label="Close the strip" onClick={close} />
+        </div>
+      </div>
+      {isEmpty ? (
+        <p class="strip-hint">
+          <span>
+            Set up any view as you want to show it, and press <b>Add scene</b>. In the lecture, each
+            press of the clicker goes to the next scene.{" "}
+            <button type="button" class="link" onClick={playExample}>
+              See an example
+            </button>
+          </span>
+        </p>
+      ) : (
+        <ol>
+          {scenes.map((scene, at) => (
+            <SceneCard key={scene.id} scene={scene} at={at} />
+          ))}
+        </ol>
+      )}
+      {isSharing && <ShareDialog subject={TALK} onClose={() => setSharing(false)} />}
+    </section>
+  );
+}

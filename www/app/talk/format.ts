@@ -1,0 +1,74 @@
+// A talk as a file, version 1. docs/talks.md describes it.
+
+import { messageOf } from "../../state/notice";
+import { ROUTES } from "../../state/route";
+import { unpackText } from "../../wasm/revpoint";
+import { checkVersion, queryOf } from "../fragment";
+
+export const MOST_SCENES = 100;
+
+export interface Scene {
+  /** Follows the scene through edits and moves. It is not saved. */
+  id: number;
+  link: string;
+  caption: string;
+}
+
+export interface Talk {
+  title: string;
+  scenes: Scene[];
+}
+
+let scenesMade = 0;
+
+export function newScene(link: string, caption = ""): Scene {
+  return { id: ++scenesMade, link, caption };
+}
+
+/** A number is a fair caption, as in a file that a script has written. */
+function textOf(value: unknown): string {
+  return typeof value === "string" || typeof value === "number" ? String(value) : "";
+}
+
+/** Refuses only what is wrong with the whole. A damaged scene keeps its place. */
+export function parseTalk(json: string): Talk {
+  let file: { version?: unknown; title?: unknown; scenes?: unknown } | null;
+  try {
+    file = JSON.parse(json);
+  } catch (error) {
+    throw new Error(`it is not valid JSON: ${messageOf(error)}`);
+  }
+  if (file?.version !== 1) {
+    throw new Error(
+      `version: it is ${JSON.stringify(file?.version) ?? "missing"}, and this page reads 1`,
+    );
+  }
+  const { title, scenes } = file;
+  if (!Array.isArray(scenes)) throw new Error("scenes: they must be a list");
+  if (scenes.length > MOST_SCENES) {
+    throw new Error(`scenes: there are ${scenes.length}, and a talk holds up to ${MOST_SCENES}`);
+  }
+  return {
+    title: textOf(title),
+    scenes: scenes.map((scene) => newScene(textOf(scene?.link), textOf(scene?.caption))),
+  };
+}
+
+export function talkJson({ title, scenes }: Talk, indent?: number): string {
+  const saved = scenes.map(({ link, caption }) => ({ link, caption: caption || undefined }));
+  return JSON.stringify({ version: 1, title: title || undefined, scenes: saved }, null, indent);
+}
+
+/** Throws if a link cannot be a scene. Its instance's numbers are checked when it is shown. */
+export function checkLink(link: string): void {
+  if (!link) throw new Error("it has no link");
+  if (!ROUTES.some((name) => link.split("?")[0] === `#/${name}`)) {
+    throw new Error("its link must start with a view of this page, such as #/explore");
+  }
+  const query = queryOf(link);
+  checkVersion(query);
+  if (query.has("kept")) throw new Error("its instance is kept only in the browser that made it");
+  for (const name of ["i", "edited", "given"]) {
+    if (query.has(name)) unpackText(query.get(name) ?? "", "instance");
+  }
+}

@@ -1,0 +1,117 @@
+// Moving the main figure from one scene to the next, where both have the same items.
+
+import { batch } from "@preact/signals";
+import { animate, prefersStillness } from "../../figure/animate";
+import { itemNumber } from "../../state/edits";
+import { begin, problem } from "../../state/problem";
+import { route } from "../../state/route";
+import { chosenDelta, delta, drawn, glidingShare, held, zoom } from "../../state/view";
+import type { InstanceFile, Layout, Plot, Risk } from "../../wasm/revpoint";
+
+const GLIDE_MS = 700;
+/** Each frame solves an instance. With more items than this, only the cursor and the axes move. */
+const MOST_MOVING_ITEMS = 1000;
+
+type Mix = (from: number, to: number) => number;
+
+function haveSameItems({ items: some }: InstanceFile, { items: others }: InstanceFile): boolean {
+  return some.length === others.length && some.every(({ name }, at) => name === others[at]?.name);
+}
+
+function mixedRisk(from: Risk | undefined, to: Risk | undefined, mix: Mix): Risk | undefined {
+  if (!from || !to || from.model !== to.model) return to;
+  if ("phi" in from && "phi" in to) return { ...to, phi: mix(from.phi, to.phi) };
+  return "rho" in from && "rho" in to ? { ...to, rho: mix(from.rho, to.rho) } : to;
+}
+
+function mixedInstance(from: InstanceFile, to: InstanceFile, mix: Mix): InstanceFile {
+  const items = to.items.map((item, at) => {
+    const [start, spread] = [
+      from.items[at] ?? item,
+      item.sd === undefined ? "variance" : "sd",
+    ] as const;
+    const numbers = (["profit", "mean", spread] as const).map((which) => [
+      which,
+      mix(itemNumber(start, which), itemNumber(item, which)),
+    ]);
+    return { ...item, ...Object.fromEntries(numbers) };
+  });
+  const capacity = mix(from.capacity ?? 1, to.capacity ?? 1);
+  return { ...to, items, capacity, risk: mixedRisk(from.risk, to.risk, mix) };
+}
+
+function mixedPlot(from: Plot, to: Plot, mix: Mix): Plot {
+  const scale = (axis: "x" | "y"): Plot["x"] => {
+    const [[low, high], [toLow, toHigh]] = [from[axis].values, to[axis].values];
+    return { ...to[axis], values: [mix(low, toLow), mix(high, toHigh)] };
+  };
+  return { x: scale("x"), y: scale("y") };
+}
+
+function curvesShareOf({ curves, objective }: Layout): number {
+  const height = ({ y }: Plot): number => y.pixels[0] - y.pixels[1];
+  return height(curves) / (height(curves) + height(objective));
+}
+
+function figureOnShow(): { layout: Layout; instance: InstanceFile; delta: number } | undefined {
+  const layout = route.peek() === "explore" ? drawn.layout : undefined;
+  return layout && { layout, instance: problem.peek().instance, delta: delta.peek() };
+}
+
+let finish: (() => void) | undefined;
+
+export function finishGlide(): void {
+  finish?.();
+}
+
+/** Makes the change at once, and then replays it as a motion. Each frame is a solved instance. */
+export function glide(change: () => void): void {
+  finishGlide();
+  const from = figureOnShow();
+  change();
+  const to = figureOnShow();
+  const canGlide = from && to && from.layout !== to.layout && from.layout.axis === to.layout.axis;
+  if (!canGlide || !haveSameItems(from.instance, to.instance) || prefersStillness()) return;
+
+  const end = { problem: problem.peek(), delta: chosenDelta.peek(), zoom: zoom.peek() };
+  const movesItems = to.instance.items.length <= MOST_MOVING_ITEMS;
+  const showPart = (part: number): void => {
+    const mix: Mix = (start, goal) => start + (goal - start) * part;
+    // The numbers on show stay short, and between the two ends, which are valid.
+    const mixShort: Mix = (start, goal) => {
+      const short = Number(mix(start, goal).toPrecision(3));
+      return (short - start) * (short - goal) < 0 && short >= 1e-24
+        ? short
+        : part < 0.5
+          ? start
+          : goal;
+    };
+    if (movesItems) begin({ instance: mixedInstance(from.instance, to.instance, mixShort) });
+    chosenDelta.value = mixShort(from.delta, to.delta);
+    zoom.value = undefined;
+    glidingShare.value = mix(curvesShareOf(from.layout), curvesShareOf(to.layout));
+    const [curves, objective] = (["curves", "objective"] as const).map((panel) =>
+      mixedPlot(from.layout[panel], to.layout[panel], mix),
+    ) as [Plot, Plot];
+    held.value = { ...to.layout, curves, objective };
+  };
+
+  const listening = new AbortController();
+  const stop = animate(GLIDE_MS, (part) =>
+    part < 1 ? batch(() => showPart(part)) : finishGlide(),
+  );
+  finish = () => {
+    finish = undefined;
+    stop();
+    listening.abort();
+    batch(() => {
+      begin(end.problem);
+      [chosenDelta.value, zoom.value] = [end.delta, end.zoom];
+      [held.value, glidingShare.value] = [undefined, undefined];
+    });
+  };
+  // Whatever the reader does next, they do to the scene itself.
+  for (const type of ["pointerdown", "keydown", "wheel"]) {
+    addEventListener(type, finishGlide, { capture: true, signal: listening.signal });
+  }
+}
