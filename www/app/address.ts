@@ -4,7 +4,7 @@ import { batch, effect } from "@preact/signals";
 import { onLeaving } from "../state/history";
 import { keptPart, loadKept } from "../state/kept";
 import { messageOf, notice } from "../state/notice";
-import { begin, ownProblem, replace } from "../state/problem";
+import { begin, ownProblem, revisit } from "../state/problem";
 import { route } from "../state/route";
 import { type Problem, unpackProblem } from "../wasm/revpoint";
 import { checkVersion, isWhole, queryOf, routeOf } from "./fragment";
@@ -17,6 +17,7 @@ import { isVisiting } from "./talk/visiting";
 const PAUSE_MS = 350;
 
 let timer: number | undefined;
+let writtenAt = 0;
 let latestPart: { problem: Problem; text: string } | undefined;
 
 /** The parameters that stand for the reader's own instance. */
@@ -45,6 +46,7 @@ function write(): void {
   clearTimeout(timer);
   timer = undefined;
   if (isVisiting.peek()) return;
+  writtenAt = performance.now();
   const [fragment, state] = entry();
   try {
     const isHeld = history.state?.ownV1 === state?.ownV1 && history.state?.talkV1 === state?.talkV1;
@@ -113,7 +115,7 @@ export async function keepAddressInStep(): Promise<void> {
   effect(() => {
     const now = addressed();
     if (now.some((part, index) => part !== shown[index]))
-      timer ??= window.setTimeout(write, PAUSE_MS);
+      timer ??= window.setTimeout(write, writtenAt + PAUSE_MS - performance.now());
     shown = now;
   });
   // A reload may follow the end of any gesture at once.
@@ -127,6 +129,6 @@ export async function keepAddressInStep(): Promise<void> {
   onLeaving(write);
   addEventListener("popstate", () => {
     notice.value = undefined;
-    void open(replace);
+    void open(revisit);
   });
 }

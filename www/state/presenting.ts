@@ -15,8 +15,6 @@ export const embedded = signal(false);
 export const isCaptioned = signal(false);
 export const isEditingOnStage = signal(false);
 export const isBlank = signal(false);
-/** A talk is being laid out for paper. */
-export const isPrinting = signal(false);
 /** Presenting was ended by Escape, and so perhaps by a remote's play button. */
 export const hasEscaped = signal(false);
 
@@ -27,7 +25,7 @@ export const showsControls = computed(() => !presenting.value || isPointing.valu
 const screen = signal({ width: innerWidth, height: innerHeight });
 
 export const magnification = computed(() => {
-  if (!presenting.value || isPrinting.value) return 1;
+  if (!presenting.value) return 1;
   const across =
     screen.value.width / (STAGE.width + (isEditingOnStage.value ? EDITOR_WIDTH / 2 : 0));
   const down = screen.value.height / (STAGE.height + (isCaptioned.value ? CAPTION_HEIGHT : 0));
@@ -38,7 +36,6 @@ effect(() => {
   const { classList, style } = document.documentElement;
   classList.toggle("presenting", presenting.value);
   classList.toggle("embedded", embedded.value);
-  classList.toggle("printing", isPrinting.value);
   classList.toggle("blank", isBlank.value);
   classList.toggle("hands-off", !showsControls.value);
   style.setProperty("--magnification", String(magnification.value));
@@ -108,7 +105,7 @@ export function followPresenter(): void {
   addEventListener("resize", measure);
   // On the whole screen the browser keeps Escape to itself, and only this tells of it.
   document.addEventListener("fullscreenchange", () => {
-    if (document.fullscreenElement || !presenting.peek() || isPrinting.peek()) return;
+    if (document.fullscreenElement || !presenting.peek()) return;
     stepBack();
     wantsFullScreen = presenting.peek();
   });

@@ -22,8 +22,10 @@ systemQuery.addEventListener("change", ({ matches }) => {
 });
 
 const chosen = signal(storedScheme());
+/** Overrides the reader's choice while a talk is laid out for paper. */
+export const paperScheme = signal<ColorScheme | undefined>();
 export const scheme = computed<ColorScheme>(
-  () => chosen.value ?? (systemIsDark.value ? "dark" : "light"),
+  () => paperScheme.value ?? chosen.value ?? (systemIsDark.value ? "dark" : "light"),
 );
 
 effect(() => {

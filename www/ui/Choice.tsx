@@ -20,6 +20,7 @@ export function Choice<T extends string>(props: Props<T>): JSX.Element {
           <input
             type="radio"
             name={name}
+            value={option}
             checked={option === value}
             onChange={() => onChange(option)}
           />

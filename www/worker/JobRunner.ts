@@ -3,7 +3,6 @@ import { messageOf } from "../state/notice";
 import wasmUrl from "../wasm/worker_bg.wasm?url";
 import { wasmBytes } from "../wasmBytes";
 import type { Input, JobName, Output, Progress, Reply, Request } from "./jobs";
-import JobWorker from "./main?worker&inline";
 
 interface Listeners<Name extends JobName> {
   done(output: Output<Name>): void;
@@ -20,15 +19,26 @@ const FORBIDDEN =
 const busy = new Set<JobRunner>();
 export const runningJobs = signal(0);
 
-let wasm: Promise<ArrayBuffer> | undefined;
+interface Code {
+  wasm: ArrayBuffer;
+  JobWorker: new () => Worker;
+}
+
+let code: Promise<Code> | undefined;
+
+async function fetchCode(): Promise<Code> {
+  const wasm = await wasmBytes(wasmUrl);
+  // A browser never tries a failed import again, so it is tried only once the wasm has come.
+  return { wasm, JobWorker: (await import("./main?worker&inline")).default };
+}
 
 /** After a failure, the next call tries again. */
-export function loadWorker(): Promise<ArrayBuffer> {
-  wasm ??= wasmBytes(wasmUrl).catch((error: unknown) => {
-    wasm = undefined;
+export function loadWorker(): Promise<Code> {
+  code ??= fetchCode().catch((error: unknown) => {
+    code = undefined;
     throw error;
   });
-  return wasm;
+  return code;
 }
 
 /** Milliseconds to wait before a job on this instance, so that a drag does not start sixty. */
@@ -51,9 +61,9 @@ export class JobRunner {
     const ticket = {};
     this.setCurrent(ticket);
     const attempt = async (retries: number): Promise<void> => {
-      const bytes = await loadWorker();
+      const loaded = await loadWorker();
       if (this.current !== ticket) return;
-      const worker = this.ready(bytes);
+      const worker = this.ready(loaded);
       const onReply = (reply: Reply): void => {
         if (this.current !== ticket || this.worker !== worker) return;
         if ("progress" in reply) {
@@ -62,7 +72,7 @@ export class JobRunner {
           // The input is still here, so a fresh worker can take over.
           this.discardWorker();
           // The wasm itself may have come damaged, so the next job fetches it afresh.
-          if (retries === 0) wasm = undefined;
+          if (retries === 0) code = undefined;
           if (retries > 0) void attempt(retries - 1);
           else fail(`the worker stopped twice (${reply.crash})`);
         } else if ("refusal" in reply) {
@@ -106,10 +116,10 @@ export class JobRunner {
     this.idleTimer = window.setTimeout(() => this.discardWorker(), IDLE_MS);
   }
 
-  private ready(bytes: ArrayBuffer): Worker {
+  private ready({ wasm, JobWorker }: Code): Worker {
     if (!this.worker) {
       this.worker = new JobWorker();
-      this.worker.postMessage({ wasm: bytes } satisfies Request);
+      this.worker.postMessage({ wasm } satisfies Request);
     }
     return this.worker;
   }

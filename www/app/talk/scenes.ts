@@ -2,7 +2,8 @@
 
 import { batch } from "@preact/signals";
 import { sweeping, toggleSweep } from "../../figure/sweeping";
-import { begin, EXAMPLES, setOwnAside } from "../../state/problem";
+import { EXAMPLES } from "../../state/names";
+import { begin, setOwnAside } from "../../state/problem";
 import { enter } from "../../state/route";
 import { unpackProblem } from "../../wasm/revpoint";
 import { isWhole, queryOf, routeOf } from "../fragment";

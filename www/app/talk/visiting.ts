@@ -11,7 +11,7 @@ export const isVisiting = signal(false);
  * Preact renders in a microtask, and what it has rendered may ask for one more. The browser paints
  * nothing between microtasks, and runs them all before it prints.
  */
-export async function rendered(): Promise<void> {
+async function rendered(): Promise<void> {
   for (let round = 0; round < 6; round++) await undefined;
 }
 
