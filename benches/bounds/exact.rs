@@ -9,6 +9,7 @@ use revpoint::{Exact, Instance, generate, solve_exact};
 
 use crate::files::{self, Known};
 use crate::report::{Report, timed};
+use crate::whole_means::Kind;
 use crate::{FAMILIES, RHO, grid};
 
 const SECONDS_ALLOWED: f64 = 10.0;
@@ -63,6 +64,35 @@ pub fn hard_grid(report: &mut Report) {
     let measured = format!("at least {fewest} of {}, the slowest in {slowest:.2} s", cells.len());
     report.target("z_OPT, the hard grid, 10 seeds", "45 proven, 3 s each", &measured, fewest >= 45);
     report.target("  its widest gap", "≤ 1e-4", &format!("{widest:.1e}"), widest <= 1e-4);
+}
+
+/// Variance in proportion to the mean has a target, and the two kinds near it are only reported.
+pub fn whole_means(report: &mut Report) {
+    for (name, kind, items, has_target) in [
+        ("σ² = a, means to 100", Kind::Poisson, 1000, true),
+        ("σ² = a, means to 10⁴", Kind::LargeMeans, 85, true),
+        ("σ rounded", Kind::RoundedSd, 1000, false),
+        ("means in steps of 15", Kind::QuarterHours, 10_000, false),
+    ] {
+        let (mut proven, mut widest, mut slowest) = (0, 0.0_f64, 0.0_f64);
+        for seed in 1..=10 {
+            let (exact, seconds) = solve_within(3.0, &kind.draw(items, seed));
+            widest = widest.max(1.0 - exact.packing.value / exact.bound);
+            if exact.optimal {
+                (proven, slowest) = (proven + 1, slowest.max(seconds));
+            }
+        }
+        let what = format!("z_OPT, {name}, n = {items}");
+        let mut measured = format!("{proven} of 10 proven, the slowest in {slowest:.3} s");
+        if proven < 10 {
+            measured += &format!("; the others open by up to {widest:.1e} after 3 s");
+        }
+        if has_target {
+            report.target(&what, "proven in 0.2 s", &measured, proven == 10 && slowest <= 0.2);
+        } else {
+            report.note(&what, &measured);
+        }
+    }
 }
 
 pub fn published_instances(report: &mut Report, folder: &Path) -> io::Result<()> {

@@ -11,6 +11,8 @@ mod lifting;
 mod relaxations;
 #[path = "../report.rs"]
 mod report;
+#[path = "../../tests/solver/whole_means.rs"]
+mod whole_means;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -34,6 +36,7 @@ fn main() -> ExitCode {
     relaxations::speed(&mut report);
     exact::papers_families(&mut report);
     exact::hard_grid(&mut report);
+    exact::whole_means(&mut report);
     lifting::share_of_exact_coefficients(&report);
     if let Some(folder) = folder {
         if let Err(error) = exact::published_instances(&mut report, folder) {

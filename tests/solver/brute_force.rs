@@ -89,6 +89,19 @@ pub fn optimum_by_table(instance: &Instance) -> f64 {
     rows.into_iter().filter_map(best_of_row).max().unwrap() as f64
 }
 
+/// z_OPT for whole means with σ² = a, from the best profit of each total mean.
+pub fn optimum_by_total_mean(instance: &Instance) -> f64 {
+    let fits = |mean: f64| mean + instance.phi() * mean.sqrt() <= instance.capacity();
+    let mut best = vec![0.0_f64; (0..).take_while(|&mean| fits(f64::from(mean))).count()];
+    for item in instance.items() {
+        let (mean, profit) = (item.mean() as usize, item.profit());
+        for total in (mean..best.len()).rev() {
+            best[total] = best[total].max(best[total - mean] + profit);
+        }
+    }
+    best[best.len() - 1]
+}
+
 /// Every set of items that fits, as a mask, with its profit.
 pub fn fitting_sets(instance: &Instance) -> Vec<(usize, f64)> {
     let n = instance.items().len();

@@ -7,6 +7,7 @@ use crate::properties::instances;
 use crate::support::{
     FAMILIES, assert_close, extreme_instances, in_other_units, instance, profit_and_size, seeded,
 };
+use crate::whole_means::Kind;
 use crate::{brute_force, grid};
 
 /// Allows for the tolerance of the solver and the rounding of these tests.
@@ -148,6 +149,26 @@ fn the_hard_grid_agrees_with_brute_force_at_a_small_size() {
 fn the_hard_grid_is_proven() {
     for cell in grid::cells(&[50, 500, 2000]) {
         proven_optimum(&cell.draw(1));
+    }
+}
+
+#[test]
+fn variance_in_proportion_to_the_mean_is_proven_and_agrees_with_a_plain_table() {
+    for (kind, items) in [(Kind::Poisson, 1000), (Kind::LargeMeans, 85)] {
+        for seed in 1..=2 {
+            let instance = kind.draw(items, seed);
+            let (found, best) =
+                (proven_optimum(&instance), brute_force::optimum_by_total_mean(&instance));
+            assert!(best <= found * SLACK && found <= best * SLACK, "{found} is not {best}");
+        }
+    }
+}
+
+#[test]
+fn whole_means_are_proven_where_the_variance_is_not_quite_in_proportion() {
+    for kind in [Kind::RoundedSd, Kind::QuarterHours] {
+        (1..=10).for_each(|seed| assert_agrees_with_brute_force(&kind.draw(16, seed)));
+        proven_optimum(&kind.draw(1000, 1));
     }
 }
 

@@ -1,7 +1,7 @@
 //! The data of the dynamic programme, and the ways to make whole packings from its states.
 //!
-//! The *core* is the set of items that it has branched on. As in Pisinger's minknap, these are the
-//! items whose profit per weight is nearest to the break item's.
+//! The *core* is the set of items that the dynamic programme has decided so far. As in Pisinger's
+//! minknap, these are the items whose profit per weight is nearest to the break item's.
 
 use super::incumbent::{Halt, Incumbent};
 use super::limits::LOOKUP_STEPS;
@@ -16,10 +16,15 @@ pub struct CoreDp {
 }
 
 impl CoreDp {
+    /// Whether the item is in the greedy packing.
+    pub fn is_taken(&self, place: u32) -> bool {
+        (place as usize) < self.greedy.taken
+    }
+
     pub fn flip(&self, place: u32) -> Change {
         let item = self.linear.items[place as usize];
-        let count = if (place as usize) < self.greedy.taken { -1 } else { 1 };
-        let sign = f64::from(count);
+        let sign = if self.is_taken(place) { -1 } else { 1 };
+        let (count, sign) = (sign * item.count, f64::from(sign));
         Change { profit: sign * item.profit, weight: sign * item.weight, count }
     }
 
@@ -111,7 +116,7 @@ impl CoreDp {
             let flips = self.states.flips(state).chain(places);
             for place in (0..self.greedy.taken).chain(flips.map(|place| place as usize)) {
                 incumbent.count_work(1)?;
-                chosen[self.linear.items[place].index] ^= true;
+                chosen[self.linear.items[place].index as usize] ^= true;
             }
             incumbent.offer((0..chosen.len()).filter(|&item| chosen[item]).collect())?;
         }

@@ -51,8 +51,8 @@ impl History {
         live: impl Iterator<Item = Link>,
         incumbent: &mut Incumbent,
     ) -> Result<Vec<Link>, Halt> {
-        // First the table marks the nodes in use, by any value other than `EMPTY`. Nodes point
-        // backwards, so one pass from the end marks all that the live lists reach.
+        // First the table marks the nodes in use, by any value other than `EMPTY`. A node points
+        // only to an earlier one, so one pass from the end marks all that the live lists reach.
         let mut moved = vec![EMPTY; self.0.len()];
         for link in live {
             moved[link as usize] = link;
@@ -64,7 +64,8 @@ impl History {
                 moved[earlier as usize] = earlier;
             }
         }
-        // Then each marked node moves forward, and its mark is replaced by its new position.
+        // Then the marked nodes are gathered at the start of the vector, and each mark is replaced
+        // by the node's new position.
         let mut kept = 1;
         for old in 1..self.0.len() {
             incumbent.count_work(1)?;

@@ -36,6 +36,9 @@ pub struct Incumbent<'a> {
     bound: f64,
     /// The highest bound of the open ranges other than the one being searched.
     pub bound_elsewhere: f64,
+    /// Whether some range's cardinality bounds were tighter with the means as counts. They are then
+    /// likely to be so in the other ranges, which therefore try the means without waiting.
+    pub means_have_helped: bool,
     keep_going: &'a mut dyn FnMut(Progress) -> bool,
     steps: u64,
     /// `keep_going` is called next when `steps` reaches this.
@@ -62,6 +65,7 @@ impl<'a> Incumbent<'a> {
             best,
             bound,
             bound_elsewhere: 0.0,
+            means_have_helped: false,
             keep_going,
             steps: 0,
             next_call: 0,
@@ -77,8 +81,9 @@ impl<'a> Incumbent<'a> {
         self.in_units(self.best.value)
     }
 
-    /// The least profit that counts as beating the incumbent: one unit more if there is a unit, and
-    /// more by the tolerance in any case. Whatever has a lower bound than this is pruned.
+    /// The least profit that counts as beating the incumbent: its profit plus the tolerance, or
+    /// plus one unit if there is a unit and that is more. Anything whose bound is below this is
+    /// pruned.
     pub fn target(&self) -> f64 {
         let best = self.best_profit();
         let next_whole = if self.unit.is_some() { (best + 1.0) * (1.0 - ROUNDING) } else { 0.0 };
@@ -87,9 +92,9 @@ impl<'a> Incumbent<'a> {
 
     /// The least profit for which a packing that turns up is worth passing to [`Self::offer`].
     ///
-    /// Without a unit this is below [`Self::target`]. The search need not look for a gain within
-    /// the tolerance, but taking one raises the target, which may then pass the bound and end the
-    /// search.
+    /// Without a unit this is below [`Self::target`]: improvements smaller than the tolerance are
+    /// not searched for, but are kept if found. They raise the target, and once the target exceeds
+    /// the bound, the search ends.
     pub fn least_offer(&self) -> f64 {
         let above_rounding = (self.best_profit() * (1.0 + ROUNDING)).next_up();
         if self.unit.is_some() { self.target() } else { above_rounding }

@@ -1,7 +1,7 @@
 //! Limits on the search's memory, and the amounts of work after which it does certain things.
 
-/// The most greedy fills spent on finding the best Lagrange multiplier for one bound. Fewer nearly
-/// always suffice. Stopping early is safe, because every multiplier gives a valid bound.
+/// How many Lagrange multipliers are tried, at most, for one bound. Each try takes one fill. Fewer
+/// nearly always suffice, and stopping early is safe, because every multiplier gives a valid bound.
 pub const MOST_FILLS: usize = 24;
 
 /// The steps counted for one binary search, or for taking one entry from a heap.
@@ -18,11 +18,11 @@ pub struct Limits {
     /// The cardinality bounds are computed once the dynamic programme has taken this many steps for
     /// each item.
     pub steps_before_cardinality: u64,
-    /// The search over counts starts once the dynamic programme has taken this many steps for each
-    /// item.
+    /// The search over counts starts, and the means are tried as counts in the cardinality bounds,
+    /// once the dynamic programme has taken this many steps for each item.
     pub steps_before_counting: u64,
-    /// The search over counts gives up at this depth. Each level holds a list of groups, so its
-    /// memory grows with the square of the depth.
+    /// The search over counts (see `counting`) gives up at this depth. A node at depth d holds up
+    /// to d groups of items, so the memory of a whole path grows with the square of the depth.
     pub most_depth: usize,
 }
 

@@ -1,17 +1,22 @@
 //! The ordinary knapsack that a secant of √V gives, and its fractional optimum.
 
 use super::incumbent::{Halt, Incumbent, ROUNDING};
-use crate::solver::sweep::knapsack::{Load, Total};
+use super::unit::common_unit;
+use crate::solver::sweep::knapsack::{Knapsack, Load, Total};
 use crate::tolerance::TOLERANCE;
 
 /// An item of an ordinary knapsack.
 #[derive(Debug, Clone, Copy)]
 pub struct LinearItem {
     /// Its index in the instance.
-    pub index: usize,
+    pub index: u32,
+    /// What it adds to the count that the cardinality bounds limit. That is 1, except in
+    /// [`LinearKnapsack::counting_means`].
+    pub count: i32,
     pub profit: f64,
     pub weight: f64,
-    /// Weight divided by profit, by which greedy ranks the items. [`LinearKnapsack::fill`] sets it.
+    /// weight / (profit − multiplier·count), with the multiplier of the latest fill. Greedy takes
+    /// the lowest first. It is out of date for an item whose divisor is not positive.
     pub cost: f64,
 }
 
@@ -26,13 +31,17 @@ pub struct LinearKnapsack {
 pub struct Greedy {
     /// The number of items taken whole. The fill has moved them to the front of the list.
     pub taken: usize,
-    /// Their profit.
+    /// Their total profit, less the fill's multiplier times `count`.
     pub profit: f64,
+    /// The sum of their counts.
+    pub count: f64,
     /// The capacity that they leave.
     pub room: f64,
     /// The fraction of the break item that fills the room, or 0 if all items are taken.
     pub share: f64,
-    /// The break item's profit per weight, or 0 if all items are taken.
+    /// That fraction of the break item's count.
+    pub fractional_count: f64,
+    /// The reciprocal of the break item's `cost`, or 0 if all items are taken.
     pub price: f64,
 }
 
@@ -50,9 +59,9 @@ impl LinearKnapsack {
     pub fn under_secant(incumbent: &mut Incumbent, [low, high]: [f64; 2]) -> Result<Self, Halt> {
         let knapsack = incumbent.knapsack;
         let slope = if high > 0.0 { knapsack.phi / (low + high) } else { 0.0 };
-        // The true test lets a packing exceed the capacity by the tolerance. This one allows a
-        // little less, so that no rounding error can admit a packing that the true test refuses.
-        // Only the secant's error can, and splitting the range cures that.
+        // `Knapsack::fits` allows the capacity times 1 + TOLERANCE, and this allows a little less.
+        // So if a packing fits here and fails `fits`, the cause is the secant and never rounding,
+        // and splitting the range excludes the packing.
         let capacity = knapsack.capacity * (1.0 + TOLERANCE - ROUNDING) - slope * low * high;
         let capacity = (capacity - knapsack.base.mean - slope * knapsack.base.variance).max(0.0);
         let mut items = Vec::with_capacity(knapsack.included.len());
@@ -62,7 +71,8 @@ impl LinearKnapsack {
             let weight = load.mean + slope * load.variance;
             if weight <= capacity {
                 items.push(LinearItem {
-                    index: item,
+                    index: item as u32,
+                    count: 1,
                     profit: incumbent.in_units(load.profit),
                     weight,
                     cost: 0.0,
@@ -72,21 +82,41 @@ impl LinearKnapsack {
         Ok(Self { items, capacity })
     }
 
-    /// The greedy fill after subtracting `multiplier` from each item's profit. It splits the items
-    /// at their median cost again and again instead of sorting them, which takes linear time.
+    /// A copy in which each item's count is its mean, in the common unit of the means. `None` if
+    /// they have no such unit, or if a sum of those counts could overflow.
+    pub fn counting_means(&self, knapsack: &Knapsack) -> Option<Self> {
+        let mean = |item: &LinearItem| knapsack.items[item.index as usize].mean;
+        let unit = common_unit(self.items.iter().map(mean).filter(|&mean| mean > 0.0))?;
+        let count = |item: &LinearItem| (mean(item) / unit).round();
+        if self.items.iter().map(count).sum::<f64>() > f64::from(i32::MAX) {
+            return None;
+        }
+        let items = self.items.iter().map(|item| LinearItem { count: count(item) as i32, ..*item });
+        Some(Self { items: items.collect(), ..*self })
+    }
+
+    /// The greedy fill after subtracting `multiplier` times its count from each item's profit. It
+    /// splits the items at their median cost again and again instead of sorting them, which takes
+    /// linear time.
     pub fn fill(&mut self, multiplier: f64, incumbent: &mut Incumbent) -> Result<Greedy, Halt> {
+        let profit = |item: &LinearItem| item.profit - multiplier * f64::from(item.count);
         let mut useful = 0;
         for place in 0..self.items.len() {
             incumbent.count_work(1)?;
             let item = &mut self.items[place];
-            if item.profit > multiplier {
-                item.cost = item.weight / (item.profit - multiplier);
+            if profit(item) > 0.0 {
+                item.cost = item.weight / profit(item);
                 self.items.swap(place, useful);
                 useful += 1;
             }
         }
         let add = |total: Total, item: &LinearItem| {
-            total.plus(Load { profit: item.profit - multiplier, mean: item.weight, variance: 0.0 })
+            // An ordinary knapsack has no variance, so that field sums the counts.
+            total.plus(Load {
+                profit: profit(item),
+                mean: item.weight,
+                variance: item.count.into(),
+            })
         };
         let mut packed = Total::default();
         let (mut taken, mut end) = (0, useful);
@@ -103,8 +133,10 @@ impl LinearKnapsack {
             }
         }
         let room = self.capacity - packed.load.mean;
-        let (share, price) = (self.items[..useful].get(taken))
-            .map_or((0.0, 0.0), |next| (room / next.weight, next.cost.recip()));
-        Ok(Greedy { taken, profit: packed.load.profit, room, share, price })
+        let (share, price, break_count) = (self.items[..useful].get(taken))
+            .map_or((0.0, 0.0, 0), |next| (room / next.weight, next.cost.recip(), next.count));
+        let Load { profit, variance: count, .. } = packed.load;
+        let fractional_count = share * f64::from(break_count);
+        Ok(Greedy { taken, profit, count, room, share, fractional_count, price })
     }
 }

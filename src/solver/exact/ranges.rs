@@ -16,7 +16,7 @@ struct Range {
     sds: [f64; 2],
     /// No fitting packing with an sd in the range has more profit.
     bound: f64,
-    /// The sd of the fractional optimum under the secant.
+    /// The true sd of the fractional optimum of this range's ordinary knapsack.
     sd: f64,
     /// The secant lies below √V, and so leaves that optimum extra capacity. This is the profit that
     /// the extra capacity is worth.
@@ -41,7 +41,7 @@ impl Range {
         for (place, item) in linear.items.iter().enumerate().take(greedy.taken + 1) {
             incumbent.count_work(1)?;
             let share = if place < greedy.taken { 1.0 } else { greedy.share };
-            variance += share * incumbent.knapsack.items[item.index].variance;
+            variance += share * incumbent.knapsack.items[item.index as usize].variance;
         }
         let ([low, high], sd) = (sds, variance.sqrt());
         let sag = if low < sd && sd < high { (sd - low) * (high - sd) / (low + high) } else { 0.0 };

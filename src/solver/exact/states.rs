@@ -14,6 +14,7 @@ const NODES_PER_STATE: usize = 4;
 pub struct Change {
     pub profit: f64,
     pub weight: f64,
+    /// For the cardinality bounds.
     pub count: i32,
 }
 
@@ -90,7 +91,8 @@ impl States {
         for &other in &others.list {
             incumbent.count_work(4)?;
             let fits = |state: &State| state.weight <= weight - other.weight;
-            // This list may be far longer than `others`, so it is skipped in doubling strides.
+            // `self.list` may be far longer than `others`. So search back from the end of `left` in
+            // doubling strides, and then bisect.
             let mut stride = 4;
             while stride < left.len() && !fits(&left[left.len() - stride]) {
                 stride *= 2;
@@ -129,8 +131,8 @@ impl States {
         for state in &mut self.list {
             state.link = moved[state.link as usize];
         }
-        // If compacting freed less than one branch may need, it would have to be repeated for
-        // almost every item. The memory then counts as full.
+        // One `branch` can add many nodes. Without room for `most_states` more, the history would
+        // be compacted again for almost every item, so the memory is reported as full.
         Ok(self.history.len() <= longest_history - most_states)
     }
 

@@ -8,8 +8,8 @@ use super::core_dp::CoreDp;
 use super::incumbent::{Halt, Incumbent};
 use crate::tolerance::LAST_BITS;
 
-/// The sums that a table may hold for each state that `Limits::most_states` allows. A state's 96
-/// bytes are 96·8 bits, and two tables exist at a time.
+/// How many sums (bits) a table may hold for each allowed state. `Limits::most_states` budgets 96
+/// bytes for each, and two tables share that.
 const SUMS_PER_STATE: usize = 96 * 8 / 2;
 
 /// The number of 64-bit words shifted between two calls of `count_work`. Ten words count as a step.
@@ -40,17 +40,17 @@ impl SubsetSum {
         let mut taken = 0.0;
         let gap = core.gap(incumbent);
         for (place, item) in (0..).zip(&core.linear.items) {
-            let is_taken = (place as usize) < core.greedy.taken;
+            let (index, is_taken) = (item.index as usize, core.is_taken(place));
             if core.may_flip(place, gap) {
                 let is_proportional =
                     (item.cost * core.greedy.price - 1.0).abs() <= 2.0 * LAST_BITS;
                 if !is_proportional || item.profit.fract() != 0.0 {
                     return None;
                 }
-                terms.push(Term { index: item.index, profit: item.profit as usize });
+                terms.push(Term { index, profit: item.profit as usize });
                 taken += if is_taken { item.profit } else { 0.0 };
             } else if is_taken {
-                packed.push(item.index);
+                packed.push(index);
             }
         }
         terms.sort_unstable_by_key(|term| term.profit);

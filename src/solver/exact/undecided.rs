@@ -19,8 +19,8 @@ pub struct Undecided {
     taken: Queue,
     /// The items outside it, highest profit per weight first.
     left: Queue,
-    /// Whether the latest item was to come from `left`. The two queues alternate, which keeps the
-    /// states' weights near the capacity.
+    /// Whether the latest call of [`Self::next`] tried `left` first. Alternating between the two
+    /// queues keeps the states' weights near the capacity.
     adding: bool,
     cardinality_bounds: Option<Vec<CardinalityBound>>,
 }
@@ -34,7 +34,7 @@ impl Undecided {
             if !core.may_flip(place, gap) {
                 continue;
             }
-            if core.flip(place).count < 0 {
+            if core.is_taken(place) {
                 taken.push((item.cost.to_bits(), place));
             } else {
                 left.push((!item.cost.to_bits(), place));
@@ -47,12 +47,9 @@ impl Undecided {
         self.taken.iter().chain(&self.left).map(|&(_, place)| place)
     }
 
-    pub fn has_cardinality_bounds(&self) -> bool {
-        self.cardinality_bounds.is_some()
-    }
-
-    /// Computes the cardinality bounds, which from now on also prune items and states. Returns the
-    /// higher of the two, which holds for every packing.
+    /// Computes the cardinality bounds, which from now on also prune items and states. Returns an
+    /// upper bound on the packings that beat the incumbent, or 0 if the bounds show that there are
+    /// none.
     pub fn add_cardinality_bounds(
         &mut self,
         core: &CoreDp,
@@ -65,10 +62,7 @@ impl Undecided {
                 cardinality.remaining_gain += cardinality.gain(core.flip(place)).max(0.0);
             }
         }
-        let bound = cardinality_bounds
-            .iter()
-            .map(|cardinality| core.greedy.profit + cardinality.bound)
-            .fold(0.0, f64::max);
+        let bound = cardinality::highest(&cardinality_bounds, &core.greedy);
         self.cardinality_bounds = Some(cardinality_bounds);
         Ok(bound)
     }

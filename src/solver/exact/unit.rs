@@ -1,4 +1,5 @@
-//! The common unit of the profits, which lets bounds be rounded down.
+//! The common unit of the profits, or of the means. A packing's total is a whole number of such
+//! units, so bounds on it can be rounded down.
 
 use crate::tolerance::TOLERANCE;
 
@@ -6,16 +7,16 @@ use crate::tolerance::TOLERANCE;
 /// allows for the rounding in reading a decimal, in a change of units, and in the division here.
 const ROUNDING: f64 = 8.0 * f64::EPSILON;
 
-/// A number of which every profit is a whole multiple: 5 for 10 and 15, 0.01 for prices, π for π
-/// and 2π. `None` if the unit would be below the tolerance of the largest profit, since rounding to
-/// such a unit gains nothing.
-pub fn common_unit(profits: impl Iterator<Item = f64> + Clone) -> Option<f64> {
-    let smallest = profits.clone().reduce(f64::min)?;
+/// A number of which each of the positive `values` is a whole multiple: 5 for 10 and 15, 0.01 for
+/// 19.99 and 0.30, π for π and 2π. `None` if the unit would be below `TOLERANCE` times the largest
+/// value, since rounding to such a unit gains nothing.
+pub fn common_unit(values: impl Iterator<Item = f64> + Clone) -> Option<f64> {
+    let smallest = values.clone().reduce(f64::min)?;
     let mut parts = 1.0;
     let mut largest = smallest;
-    for profit in profits {
-        largest = largest.max(profit);
-        parts *= denominator(profit / smallest * parts)?;
+    for value in values {
+        largest = largest.max(value);
+        parts *= denominator(value / smallest * parts)?;
         if largest / smallest * parts * TOLERANCE > 1.0 {
             return None;
         }

@@ -24,20 +24,23 @@ pub struct Branching {
 }
 
 impl Branching {
-    /// Branches on how many members are packed in all. The fractional optimum packs `centre`.
+    /// Branches on how many members are packed in all. `centre` is that number in the fractional
+    /// optimum, and need not be whole.
     pub fn root(parent: Node, pool: &Pool, centre: f64) -> Self {
-        Self::new(parent, pool, Group { places: 0..pool.members.len(), count: 0 }, None, centre)
+        Self::new(parent, pool, Group { positions: 0..pool.members.len(), count: 0 }, None, centre)
     }
 
-    /// Picks the group in which the light and the heavy packing exchange the most different
-    /// weights, and splits it midway between those weights. `share` is the heavy packing's share in
-    /// the fractional optimum. `None` if the node has no group left.
+    /// In each group, looks at the members that are in only one of the light and the heavy packing.
+    /// Picks the group where their weights are furthest apart, and splits it midway between them.
+    /// `share` is the heavy packing's share in the fractional optimum. `None` if the node has no
+    /// group left.
     pub fn split(mut parent: Node, pool: &mut Pool, share: f64) -> Option<Self> {
-        let traded = parent.groups.iter().map(|group| traded(&pool.members[group.places.clone()]));
+        let traded =
+            parent.groups.iter().map(|group| traded(&pool.members[group.positions.clone()]));
         let (widest, [low, high]) = (traded.enumerate())
             .max_by(|(_, one), (_, other)| (one[1] - one[0]).total_cmp(&(other[1] - other[0])))?;
-        let Group { places, count } = parent.groups.swap_remove(widest);
-        let members = &mut pool.members[places.clone()];
+        let Group { positions, count } = parent.groups.swap_remove(widest);
+        let members = &mut pool.members[positions.clone()];
         let mut length = partition(members, |member| member.weight < low.midpoint(high));
         if length == 0 || length == members.len() {
             // Equal weights, or rounding, left one part empty. Any split is valid, so take halves.
@@ -45,9 +48,9 @@ impl Branching {
         }
         let [light, heavy] = [0, 1]
             .map(|end| members[..length].iter().filter(|member| member.is_in[end]).count() as f64);
-        let middle = places.start + length;
-        let lighter = Group { places: places.start..middle, count: 0 };
-        let heavier = Group { places: middle..places.end, count };
+        let middle = positions.start + length;
+        let lighter = Group { positions: positions.start..middle, count: 0 };
+        let heavier = Group { positions: middle..positions.end, count };
         Some(Self::new(parent, pool, lighter, Some(heavier), light + share * (heavy - light)))
     }
 
@@ -61,9 +64,9 @@ impl Branching {
     }
 
     fn possible_counts(&self) -> [usize; 2] {
-        let length = self.lighter.places.len();
-        self.heavier.as_ref().map_or([0, length], |Group { places, count }| {
-            [count.saturating_sub(places.len()), length.min(*count)]
+        let length = self.lighter.positions.len();
+        self.heavier.as_ref().map_or([0, length], |Group { positions, count }| {
+            [count.saturating_sub(positions.len()), length.min(*count)]
         })
     }
 
@@ -92,15 +95,16 @@ impl Branching {
 
     /// The heavier part, with the count that the latest child leaves it.
     fn rest(&self) -> Option<Group> {
-        let Group { places, count } = self.heavier.clone()?;
-        Some(Group { places, count: count - self.lighter.count })
+        let Group { positions, count } = self.heavier.clone()?;
+        Some(Group { positions, count: count - self.lighter.count })
     }
 
-    /// Skips more children, after the latest one's bound at `price` fell short of the target.
+    /// To be called when the latest child's bound at `price` is below the target. Skips the untried
+    /// children whose bounds must be below it too.
     ///
-    /// The next child on either side moves one packed item from one part to the other. If that does
-    /// not raise the bound at this price, no further move that way does, because each gives up a
-    /// better item for a worse one. All children on that side then fall short too.
+    /// Suppose that packing one item fewer from the lighter part, and one more from the heavier,
+    /// does not raise the bound at this price. Then no lower count does, since each further
+    /// exchange gives up a better item for a worse one. The same holds for higher counts.
     pub fn rule_out(&mut self, members: &[Member], price: f64) {
         let lighter = self.lighter.margin(members, price);
         let heavier = self.rest().map_or(Margin::default(), |rest| rest.margin(members, price));

@@ -32,7 +32,7 @@ impl Member {
 /// range that the group was split from still holds the same members.
 #[derive(Debug, Clone)]
 pub struct Group {
-    pub places: Range<usize>,
+    pub positions: Range<usize>,
     pub count: usize,
 }
 
@@ -46,19 +46,19 @@ pub struct Margin {
 impl Group {
     /// Selects the `count` members of highest gain, by moving them to the front of the range.
     pub fn select(&self, members: &mut [Member], price: f64) {
-        if 0 < self.count && self.count < self.places.len() {
-            members[self.places.clone()].select_nth_unstable_by(self.count, |one, other| {
+        if 0 < self.count && self.count < self.positions.len() {
+            members[self.positions.clone()].select_nth_unstable_by(self.count, |one, other| {
                 other.gain(price).total_cmp(&one.gain(price))
             });
         }
     }
 
     pub fn selected<'a>(&self, members: &'a [Member]) -> &'a [Member] {
-        &members[self.places.clone()][..self.count]
+        &members[self.positions.clone()][..self.count]
     }
 
     pub fn margin(&self, members: &[Member], price: f64) -> Margin {
-        let (inside, outside) = members[self.places.clone()].split_at(self.count);
+        let (inside, outside) = members[self.positions.clone()].split_at(self.count);
         let gain = |member: &Member| member.gain(price);
         Margin {
             worst_in: inside.iter().map(gain).fold(f64::INFINITY, f64::min),
@@ -68,15 +68,17 @@ impl Group {
 
     /// Shrinks the group to the members that are still in doubt. The count is fixed, so a member
     /// can only go in or out in exchange for another. If even its best exchange loses more than
-    /// `gap`, it stays as it is. Returns the places of the members that thereby stay packed.
+    /// `gap`, it stays as it is. Returns the range of `members` that is now fixed as packed.
     pub fn fix(&mut self, members: &mut [Member], price: f64, gap: f64) -> Range<usize> {
         let Margin { worst_in, best_out } = self.margin(members, price);
-        let (inside, outside) = members[self.places.clone()].split_at_mut(self.count);
+        let (inside, outside) = members[self.positions.clone()].split_at_mut(self.count);
         let packed = partition(inside, |member| member.gain(price) - best_out > gap);
         let left = partition(outside, |member| worst_in - member.gain(price) <= gap);
-        let start = self.places.start;
-        *self =
-            Self { places: start + packed..start + self.count + left, count: self.count - packed };
+        let start = self.positions.start;
+        *self = Self {
+            positions: start + packed..start + self.count + left,
+            count: self.count - packed,
+        };
         start..start + packed
     }
 }
@@ -84,9 +86,9 @@ impl Group {
 /// Moves the members that pass the test to the front, and counts them.
 pub fn partition(members: &mut [Member], test: impl Fn(&Member) -> bool) -> usize {
     let mut passed = 0;
-    for place in 0..members.len() {
-        if test(&members[place]) {
-            members.swap(place, passed);
+    for position in 0..members.len() {
+        if test(&members[position]) {
+            members.swap(position, passed);
             passed += 1;
         }
     }

@@ -28,13 +28,14 @@ pub struct Node {
 }
 
 impl Node {
-    /// Finds the price with the lowest bound, and leaves each group selected at that price. Returns
-    /// the heavy packing's share in the fractional optimum, or `None` if nothing in the node is
-    /// left that could beat the incumbent.
+    /// At a given price, each group packs its `count` members of highest gain (profit −
+    /// price·weight). This finds the price with the lowest bound, and leaves those members at the
+    /// front of each group. Returns the heavy packing's share in the fractional optimum, or `None`
+    /// if nothing in the node is left that could beat the incumbent.
     ///
-    /// Each price selects a packing. The latest that fits (light) and the latest that does not
-    /// (heavy) are kept, and the next price is the one at which those two have the same gain. Any
-    /// price gives a valid bound, so it is safe to stop after `MOST_FILLS` prices.
+    /// Of the packings tried, the latest that fits (light) and the latest that does not (heavy) are
+    /// kept. The next price is the one at which those two have the same gain. Any price gives a
+    /// valid bound, so it is safe to stop after `MOST_FILLS` prices.
     pub fn relax(
         &mut self,
         pool: &mut Pool,
@@ -69,7 +70,7 @@ impl Node {
             let end = usize::from(room < 0.0);
             ends[end] = Some(load);
             for group in &self.groups {
-                for (rank, member) in pool.members[group.places.clone()].iter_mut().enumerate() {
+                for (rank, member) in pool.members[group.positions.clone()].iter_mut().enumerate() {
                     member.is_in[end] = rank < group.count;
                 }
             }
@@ -87,7 +88,7 @@ impl Node {
     fn fill(&self, pool: &mut Pool, incumbent: &mut Incumbent) -> Result<Load, Halt> {
         let mut total = self.fixed;
         for group in &self.groups {
-            incumbent.count_work(2 * group.places.len() + LOOKUP_STEPS)?;
+            incumbent.count_work(2 * group.positions.len() + LOOKUP_STEPS)?;
             group.select(&mut pool.members, self.price);
             total = group.selected(&pool.members).iter().map(Member::load).fold(total, Total::plus);
         }

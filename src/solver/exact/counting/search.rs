@@ -61,13 +61,13 @@ impl Tree {
         let (mut fixed, gap) = (Total::default(), core.gap(incumbent));
         for (place, item) in (0..).zip(&linear.items) {
             incumbent.count_work(1)?;
-            let (index, profit, weight) = (item.index as u32, item.profit, item.weight);
+            let (index, profit, weight) = (item.index, item.profit, item.weight);
             let member = Member { index, profit, weight, is_in: [false; 2] };
             if core.may_flip(place, gap) {
                 pool.members.push(member);
-            } else if (place as usize) < greedy.taken {
+            } else if core.is_taken(place) {
                 fixed = fixed.plus(member.load());
-                pool.packed.push(item.index);
+                pool.packed.push(index as usize);
             }
         }
         let root = Node { groups: Vec::new(), fixed, price: greedy.price, bound: greedy.bound() };

@@ -11,7 +11,7 @@ use crate::solver::exact::linear::LinearKnapsack;
 use crate::solver::exact::search::search_within;
 use crate::solver::exact::states::{Change, States};
 use crate::solver::exact::subset_sum::SubsetSum;
-use crate::solver::exact::{enumeration, expansion};
+use crate::solver::exact::{enumeration, expansion, ranges};
 use crate::solver::nonconvex::Packing;
 use crate::solver::sweep::knapsack::{Knapsack, Load};
 
@@ -75,6 +75,25 @@ fn subset_sums() -> impl Strategy<Value = Knapsack> {
     )
 }
 
+/// Means that are multiples of one unit, or 0, with profits close to them. The variance is in
+/// proportion to the mean, or only roughly so.
+fn whole_means() -> impl Strategy<Value = Knapsack> {
+    let items = prop::collection::vec(((0..40).prop_map(f64::from), -1.0..1.0, 0.0..1.0), 2..=13);
+    let unit = prop::sample::select(vec![1.0, 0.1, 15.0]);
+    let noise = || prop::sample::select(vec![0.0, 1e-9, 1e-3, 0.3]);
+    let base = prop::sample::select(vec![0.0, 7.0]);
+    (items, unit, noise(), noise(), 0.1..0.9, base).prop_map(
+        |(items, unit, in_profit, in_variance, part, base): (_, f64, f64, f64, _, _)| {
+            let item = |(units, one, other): (f64, f64, f64)| Load {
+                profit: units + in_profit * one,
+                mean: unit * units,
+                variance: unit * unit * (units + in_variance * other),
+            };
+            holding(part, items.into_iter().map(item).collect(), base, 1.645)
+        },
+    )
+}
+
 /// Compares a `method` for ordinary knapsacks with brute force. The greedy packing is its
 /// incumbent.
 #[track_caller]
@@ -118,6 +137,16 @@ proptest! {
     }
 
     #[test]
+    fn cardinality_bounds_with_the_means_as_counts_keep_the_optimum(knapsack in knapsacks(&[0.0])) {
+        let limits =
+            Limits { steps_before_cardinality: 0, steps_before_counting: NEVER, ..Limits::default() };
+        assert_solves(&knapsack, limits, |core, incumbent| {
+            let by_means = core.linear.counting_means(incumbent.knapsack);
+            expansion::search(by_means.unwrap_or(core.linear), f64::MAX, incumbent)
+        });
+    }
+
+    #[test]
     fn the_table_of_sums_finds_the_optimum(knapsack in subset_sums()) {
         assert_solves(&knapsack, Limits::default(), |core, incumbent| {
             SubsetSum::of(&core, incumbent).expect("it is a subset sum").solve(incumbent)
@@ -149,6 +178,23 @@ proptest! {
             let mut counting = CountSearch::new(&core, incumbent);
             enumeration::search(&core, decided..count, f64::MAX, &mut counting, incumbent)
         });
+    }
+
+    #[test]
+    fn whole_means_with_close_profits_give_the_optimum_under_risk(
+        knapsack in whole_means(),
+        most_states in prop::sample::select(vec![1, 1024]),
+    ) {
+        let limits = Limits { most_states, steps_before_cardinality: 0, ..Limits::default() };
+        let mut keep_going = |_| true;
+        let nothing = Packing::of(&knapsack, Vec::new());
+        let mut incumbent = Incumbent::new(&knapsack, nothing, f64::MAX, limits, &mut keep_going);
+        // Every range then tries the means at once, before the search over counts can start.
+        incumbent.means_have_helped = true;
+        ranges::search(&mut incumbent, 0.0).unwrap();
+        let exact = incumbent.into_result(true);
+        assert_is_optimum(&knapsack, &exact.packing);
+        prop_assert!(exact.optimal);
     }
 
     #[test]
