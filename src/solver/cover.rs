@@ -1,10 +1,12 @@
 //! Lifted cover inequalities (Atamtürk and Narayanan, 2009): the use that the paper proposes for
 //! z_NC. Like the comparators, this is a reconstruction.
 
+use std::cmp::Reverse;
+
 use super::exact;
 use super::nonconvex::covering::best_fill;
+use super::nonconvex::rounding::ascending;
 use super::sweep::knapsack::{Knapsack, Load, Total};
-use super::sweep::lines::Lines;
 use crate::model::Instance;
 use crate::tolerance::TOLERANCE;
 
@@ -62,17 +64,18 @@ pub fn lifted_cover(
     mut keep_going: impl FnMut(f64) -> bool,
 ) -> Option<Cover> {
     let knapsack = Knapsack::new(instance);
-    let order = order_from_optimum(&knapsack);
-    let items = minimal_cover(&knapsack, &order)?;
+    let mut order = order_from_optimum(&knapsack);
+    let overflowing = first_overflow(&knapsack, &mut order)?;
+    let items = minimal_cover(&knapsack, overflowing.clone());
     let mut coefficients = vec![0; knapsack.items.len()];
     items.iter().for_each(|&item| coefficients[item] = 1);
-    let others: Vec<usize> = order.into_iter().filter(|&item| coefficients[item] == 0).collect();
+    let spared = Vec::from_iter(overflowing.into_iter().filter(|&item| coefficients[item] == 0));
     let counted =
         |item: usize, profit: usize| Load { profit: profit as f64, ..knapsack.items[item] };
     let mut left_side: Vec<Load> = items.iter().map(|&item| counted(item, 1)).collect();
     let (limit, mut lifted, mut finished) = (items.len() - 1, Vec::new(), true);
-    for &item in &others {
-        let done = lifted.len() as f64 / others.len() as f64;
+    for item in spared.into_iter().chain(order) {
+        let done = lifted.len() as f64 / (knapsack.included.len() - items.len()) as f64;
         finished = finished && keep_going(done);
         if !finished {
             break;
@@ -97,23 +100,33 @@ pub fn lifted_cover(
 }
 
 /// The items of x*, the fractional one last, and then the others as in τ(δ*).
-fn order_from_optimum(knapsack: &Knapsack) -> Vec<usize> {
+fn order_from_optimum(knapsack: &Knapsack) -> impl Iterator<Item = usize> {
     let best = best_fill(knapsack);
     let mut order = best.whole;
     order.extend(best.fractional.map(|(item, _)| item));
     let mut is_listed = vec![false; knapsack.items.len()];
     order.iter().for_each(|&item| is_listed[item] = true);
-    let greedy = Lines::new(knapsack).order_from(best.variance);
-    order.extend(greedy.into_iter().filter(|&item| !is_listed[item]));
-    order
+    let others = Vec::from_iter(knapsack.included.iter().copied().filter(|&item| !is_listed[item]));
+    order.into_iter().chain(knapsack.lazy_order(&others, best.variance))
 }
 
-/// Takes items in `order` until they do not fit, and then removes each item without which they
-/// still do not. The smallest are removed first, which leaves a cover of few items.
-fn minimal_cover(knapsack: &Knapsack, order: &[usize]) -> Option<Vec<usize>> {
-    let fitting = knapsack.fill(order.to_vec()).whole.len();
-    let mut items = order.get(..=fitting)?.to_vec();
-    items.sort_by_key(|&item| std::cmp::Reverse(knapsack.size(knapsack.items[item]).to_bits()));
+/// Takes items from `order` until they do not fit together. `None` if they all do.
+fn first_overflow(knapsack: &Knapsack, order: impl Iterator<Item = usize>) -> Option<Vec<usize>> {
+    let (mut items, mut total) = (Vec::new(), knapsack.empty());
+    for item in order {
+        items.push(item);
+        total = total.plus(knapsack.items[item]);
+        if !knapsack.fits(total.load) {
+            return Some(items);
+        }
+    }
+    None
+}
+
+/// From `items` that do not fit together, removes each item without which they still do not. The
+/// smallest are removed first, which leaves a cover of few items.
+fn minimal_cover(knapsack: &Knapsack, mut items: Vec<usize>) -> Vec<usize> {
+    items.sort_by_cached_key(|&item| Reverse(knapsack.size(knapsack.items[item]).to_bits()));
     // Sums of the larger items, so that no load need be subtracted from another.
     let mut larger = vec![Total::default()];
     for &item in &items {
@@ -126,6 +139,5 @@ fn minimal_cover(knapsack: &Knapsack, order: &[usize]) -> Option<Vec<usize>> {
             kept = kept.plus(knapsack.items[item]);
         }
     }
-    cover.sort_unstable();
-    Some(cover)
+    ascending(cover, knapsack.items.len())
 }

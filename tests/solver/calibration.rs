@@ -1,8 +1,10 @@
 //! The search for a safe packing, against chances in closed form.
 
 use revpoint::Distribution::{Gamma, Normal};
+use revpoint::report::{FullReport, Report};
 use revpoint::{
-    Family, Instance, Item, Risk, WeightModel, calibrate, generate, simulate, solve_exact,
+    Exact, Family, Instance, Item, Method, Risk, WeightModel, calibrate, generate, simulate,
+    solve_exact,
 };
 
 use crate::simulation::{gamma_chance, normal_chance};
@@ -88,4 +90,29 @@ fn a_stop_is_final_and_a_chance_beyond_simulation_is_refused() {
     }
     let error = calibrate(&instance(&[], 1.0, 4.0), model, |_| true).unwrap_err();
     assert!(error.to_string().starts_with("phi: asks for a chance above 99.99 %"));
+}
+
+#[test]
+fn a_stopped_report_keeps_the_best_packing_that_has_passed_its_trial() {
+    let planned = generate(Family::StronglyCorrelated, 20, 1, 0.9).unwrap();
+    let (model, clock) = (WeightModel::new(Normal, 0.3), || 0.0);
+    let stopped_after = |mut calls: std::ops::Range<usize>| {
+        let solved = Report::new(&planned, Method::Fast, false, None::<fn() -> Exact>, &clock);
+        let mut report = FullReport::new(&planned, solved, &clock);
+        report.add_calibration(model, |_| calls.next().is_some()).unwrap();
+        report.calibrated.unwrap()
+    };
+    let mut all_calls = 0;
+    let finished = calibrate(&planned, model, |_| {
+        all_calls += 1;
+        true
+    });
+    let best = finished.unwrap().unwrap().packing.value;
+    assert!(stopped_after(0..0).is_none());
+    let [early, late] =
+        [all_calls / 2, all_calls - 1].map(|calls| stopped_after(0..calls).unwrap());
+    assert!(early.value <= late.value && late.value == best);
+    for found in [early, late] {
+        assert!(!found.confirmation.finished && found.confirmation.low >= 0.9);
+    }
 }

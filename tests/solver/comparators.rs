@@ -34,7 +34,8 @@ fn largest(mut deviations: Vec<f64>, budget: f64) -> f64 {
     (0..).zip(deviations).map(|(rank, d)| d * (budget - f64::from(rank)).clamp(0.0, 1.0)).sum()
 }
 
-/// The best set of all by a margin of one's own, with its profit. Every item must take part.
+/// The best of all sets, and its profit, with the caller's function as the safety margin. Every
+/// item must take part.
 fn best_by(instance: &Instance, margin: impl Fn(&[f64]) -> f64) -> (usize, f64) {
     let items = instance.items();
     let measured = |set: usize| {

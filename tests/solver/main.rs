@@ -5,6 +5,8 @@ mod brute_force;
 mod calibration;
 #[cfg(feature = "cli")]
 mod command;
+#[cfg(feature = "cli")]
+mod command_caveats;
 mod comparators;
 mod cone;
 mod covers;
@@ -20,4 +22,5 @@ mod properties;
 mod reference;
 mod simulation;
 mod support;
+mod whole_means;
 mod zeros;

@@ -6,6 +6,7 @@ use revpoint::experiment::{Design, FAMILIES, PUBLISHED, Row};
 use serde_json::{Value, json};
 
 use crate::progress::ProgressLine;
+use crate::report::percent;
 
 /// A heading, the field that both we and the paper may have, and its decimals.
 type Column = (&'static str, &'static str, usize);
@@ -36,7 +37,7 @@ pub fn run(design: Design, as_json: bool) -> Result<String, String> {
     let (start, mut line, mut rows) = (Instant::now(), ProgressLine::new(), Vec::new());
     let report = |done: f64, row| {
         rows.extend(row);
-        line.show(|| format!("{:.0} % done", 100.0 * done));
+        line.show(|| format!("{} done", percent(done, 0)));
     };
     design
         .run_after(0, &|| start.elapsed().as_secs_f64(), report)

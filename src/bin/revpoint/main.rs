@@ -3,12 +3,12 @@
 mod arguments;
 mod experiment;
 mod input;
+mod output;
 mod progress;
 mod report;
 mod solve;
 mod stopping;
 
-use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -18,7 +18,7 @@ use revpoint::experiment::Design;
 use arguments::{Arguments, Command};
 
 fn main() -> ExitCode {
-    match run(Arguments::parse().command).and_then(|output| print(&output)) {
+    match run(Arguments::parse().command).and_then(|text| output::print(&text)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(message) => {
             eprintln!("error: {message}");
@@ -39,8 +39,9 @@ fn run(command: Command) -> Result<String, String> {
                     return Err(format!("--output: {} must end in .svg or .tex", output.display()));
                 }
             };
-            let written = std::fs::write(&output, revpoint::plot(&input::read(&source)?, format));
-            written.map_err(|error| format!("cannot write {}: {error}", output.display()))?;
+            let instance = input::read(&source)?;
+            output::check(&output, &source.file)?;
+            output::write(&output, &revpoint::plot(&instance, format))?;
             Ok(String::new())
         }
         Command::Experiment { rho, seeds, most_items, as_printed, json } => experiment::run(
@@ -51,15 +52,5 @@ fn run(command: Command) -> Result<String, String> {
             let instance = revpoint::generate(family, items, seed, rho);
             Ok(instance.map_err(|error| format!("--{error}"))?.to_json())
         }
-    }
-}
-
-fn print(output: &str) -> Result<(), String> {
-    match std::io::stdout().write_all(output.as_bytes()) {
-        // A reader such as `head` may leave early, and that is no fault.
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(format!("cannot write the output: {error}"))
-        }
-        _ => Ok(()),
     }
 }

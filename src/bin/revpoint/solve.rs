@@ -1,6 +1,5 @@
 //! What `revpoint solve` does, step by step.
 
-use std::path::Path;
 use std::time::Instant;
 
 use revpoint::report::{FullReport, Report};
@@ -8,7 +7,8 @@ use revpoint::{Comparator, Error, Progress, calibrate, solve_exact};
 
 use crate::arguments::Wanted;
 use crate::input::{self, Source};
-use crate::report::{self, comparator_name};
+use crate::output;
+use crate::report::{self, comparator_name, percent};
 use crate::stopping::until_stopped;
 
 const COMPARATORS: [Comparator; 4] =
@@ -17,8 +17,11 @@ const COMPARATORS: [Comparator; 4] =
 pub fn run(source: &Source, wanted: &Wanted, as_json: bool) -> Result<String, String> {
     let instance = input::read(source)?;
     // Whatever would be refused is refused now, and not after a long search.
-    if let Some(output) = &wanted.output {
-        check_output(output, &source.file)?;
+    if let Some(path) = &wanted.output {
+        if path.extension().is_some_and(|ending| !ending.eq_ignore_ascii_case("csv")) {
+            return Err(format!("--output: {} must end in .csv", path.display()));
+        }
+        output::check(path, &source.file)?;
     }
     let model = wanted.weight_model();
     let cannot_calibrate = |error: Error| format!("--calibrate: {error}");
@@ -35,14 +38,14 @@ pub fn run(source: &Source, wanted: &Wanted, as_json: bool) -> Result<String, St
     });
     let solved = Report::new(&instance, wanted.method, wanted.bounds, search, &clock);
     let mut full = FullReport::new(&instance, solved, &clock);
-    let share_of = |step: &'static str, limit: f64| {
-        until_stopped(limit, move |done: f64| format!("{step}, {:.0} % done", 100.0 * done))
+    let share_of = |step: &'static str| {
+        until_stopped(limit, move |done: f64| format!("{step}, {} done", percent(done, 0)))
     };
     if let Some(model) = model {
-        let checked = full.add_check(model, share_of("simulating", f64::INFINITY));
+        let checked = full.add_check(model, share_of("simulating"));
         checked.map_err(|error| format!("--{error}"))?;
         if wanted.calibrate {
-            let calibrated = full.add_calibration(model, share_of("calibrating", f64::INFINITY));
+            let calibrated = full.add_calibration(model, share_of("calibrating"));
             calibrated.map_err(cannot_calibrate)?;
         }
     }
@@ -51,26 +54,16 @@ pub fn run(source: &Source, wanted: &Wanted, as_json: bool) -> Result<String, St
         full.add_comparator(comparator, until_stopped(limit, describe));
     }
     if wanted.cover {
-        full.add_cover(share_of("lifting", limit));
+        full.add_cover(share_of("lifting"));
     }
-    if let Some(output) = &wanted.output {
+    for warning in report::warnings(&full, wanted.output.is_some()) {
+        eprintln!("warning: {warning}");
+    }
+    let text = if as_json { full.to_json() } else { report::to_text(&full, &instance) };
+    if let Some(path) = &wanted.output {
         let table = full.to_csv().map_err(|error| error.to_string())?;
-        std::fs::write(output, table)
-            .map_err(|error| format!("cannot write {}: {error}", output.display()))?;
+        // Writing can still fail, as on a full disk. The result is then at least printed.
+        output::write(path, &table).or_else(|error| output::print(&text).and(Err(error)))?;
     }
-    Ok(if as_json { full.to_json() } else { report::to_text(&full, &instance) })
-}
-
-fn check_output(output: &Path, input: &Path) -> Result<(), String> {
-    let folder = output.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let fault = if output.extension().is_some_and(|ending| !ending.eq_ignore_ascii_case("csv")) {
-        "must end in .csv"
-    } else if output.canonicalize().is_ok_and(|path| input.canonicalize().ok() == Some(path)) {
-        "is the file being solved, which would be lost"
-    } else if folder.is_some_and(|folder| !folder.is_dir()) {
-        "lies in a folder that does not exist"
-    } else {
-        return Ok(());
-    };
-    Err(format!("--output: {} {fault}", output.display()))
+    Ok(text)
 }

@@ -10,8 +10,9 @@ use crate::model::{Instance, Risk};
 use crate::solver::comparators::{Comparator, Compared, run_comparator};
 use crate::solver::cover::{Lifting, lifted_cover};
 use crate::solver::guarantee::guaranteed_chance;
-use crate::solver::simulation::{Simulation, WeightModel, calibrate, simulate};
+use crate::solver::simulation::{Simulation, WeightModel, calibrate_or_best_so_far, simulate};
 use crate::solver::sweep::knapsack::Knapsack;
+use crate::tolerance::at_most;
 
 /// Each method adds one part. `keep_going` is that of the function which it calls.
 #[derive(Serialize)]
@@ -21,7 +22,7 @@ pub struct FullReport<'a> {
     pub unprofitable: Vec<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub check: Option<Checked>,
-    /// `Some(None)` if the search was stopped.
+    /// `Some(None)` if the search was stopped before any packing had reached ρ.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub calibrated: Option<Option<Calibrated>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -65,13 +66,22 @@ pub struct Calibrated {
     pub value: f64,
     pub items: Vec<usize>,
     pub rho: f64,
+    /// The best packing found at the instance's own risk level.
     pub planned_value: f64,
+    pub planned_items: Vec<usize>,
     /// For a distribution-free instance, the chance of fitting that holds for any independent
     /// weights. If it is below `rho`, the instance's guarantee has been given up.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub guarantee: Option<f64>,
+    /// On fresh draws. After a stop it is the search's own trial, with `finished` false.
     #[serde(flatten)]
     pub confirmation: Checked,
+}
+
+impl Calibrated {
+    pub fn gives_up_guarantee(&self) -> bool {
+        self.guarantee.is_some_and(|left| !at_most(self.rho, left))
+    }
 }
 
 #[derive(Serialize)]
@@ -126,6 +136,17 @@ impl<'a> FullReport<'a> {
         self.solved.exact.as_ref().map_or(&self.solved.approximation.items, |exact| &exact.items)
     }
 
+    /// The profit of [`Self::best_items`].
+    pub fn best_value(&self) -> f64 {
+        self.solved.exact.as_ref().map_or(self.solved.approximation.value, |exact| exact.value)
+    }
+
+    /// The lowest bound known on z_OPT, unless it shows that [`Self::best_items`] are optimal.
+    pub fn bound_if_unproven(&self) -> Option<f64> {
+        let bound = self.solved.exact.as_ref().map_or(self.solved.z_nc, |exact| exact.bound);
+        (!at_most(bound, self.best_value())).then_some(bound)
+    }
+
     pub fn add_check(
         &mut self,
         model: WeightModel,
@@ -140,10 +161,19 @@ impl<'a> FullReport<'a> {
     pub fn add_calibration(
         &mut self,
         model: WeightModel,
-        keep_going: impl FnMut(f64) -> bool,
+        mut keep_going: impl FnMut(f64) -> bool,
     ) -> Result<(), Error> {
         let instance = self.instance;
-        let found = self.timed("calibrated", || calibrate(instance, model, keep_going))?;
+        let search = || calibrate_or_best_so_far(instance, model, &mut keep_going);
+        let mut found = self.timed("calibrated", search)?;
+        // Calibration finds its plan by a short search. The report's own packing may be as good or
+        // better, and is then the one to measure the cost of safety from.
+        if let Some(found) =
+            found.as_mut().filter(|found| at_most(found.planned_value, self.best_value()))
+        {
+            (found.planned_value, found.planned_items) =
+                (self.best_value(), from_zero(self.best_items()));
+        }
         let is_distribution_free = matches!(instance.risk(), Risk::DistributionFree { .. });
         let guarantee = |items: &[usize]| {
             guaranteed_chance(Knapsack::new(instance).total(items), instance.capacity())
@@ -154,6 +184,7 @@ impl<'a> FullReport<'a> {
             items: from_one(&found.packing.items),
             rho: found.rho,
             planned_value: found.planned_value,
+            planned_items: from_one(&found.planned_items),
             guarantee: is_distribution_free.then(|| guarantee(&found.packing.items)),
             confirmation: Checked::new(found.simulation, model),
         }));

@@ -3,6 +3,8 @@
 //! It guesses the 1/ε most profitable items of the optimum, and the mean weight of the others. The
 //! constraint is then two linear ones, and their LP leaves at most two items fractional.
 
+use std::cmp::Reverse;
+
 use super::two_row_lp::{Column, whole_part};
 use super::watch::{Stopped, Watch};
 use crate::solver::sweep::knapsack::Load;
@@ -14,7 +16,7 @@ const GRID_RATIO: f64 = 1.0 + 1.0 / GUESSED as f64;
 pub fn search(watch: &mut Watch) -> Result<(), Stopped> {
     let knapsack = watch.knapsack;
     let mut by_profit = knapsack.included.clone();
-    by_profit.sort_by(|&k, &l| knapsack.items[l].profit.total_cmp(&knapsack.items[k].profit));
+    by_profit.sort_by_cached_key(|&item| Reverse(knapsack.items[item].profit.to_bits()));
     extend(watch, &mut Vec::new(), &by_profit)
 }
 

@@ -40,20 +40,18 @@ impl Robust<'_> {
         // Ranges of θ by ascending bound.
         let mut open = vec![(knapsack.total(&knapsack.included).profit, [0.0, self.largest])];
         while let Some((bound, [low, high])) = open.pop().filter(|range| range.0 > packing.value) {
-            let mut ended = watch.ask();
             let found = exact::search(&self.relaxed(knapsack, low, high), &mut |progress| {
-                ended = ended.and_then(|()| watch.ask());
-                ended.is_ok() && progress.bound > packing.value
+                watch.ask().is_ok() && progress.bound > packing.value
             });
             let middle = f64::midpoint(low, high);
-            if found.packing.value > packing.value && self.holds(knapsack, &found.packing.items) {
+            if found.packing.value > packing.value && self.holds(&found.packing.items, watch) {
                 packing = found.packing;
             } else if found.optimal && low < middle && middle < high {
                 let place = open.partition_point(|range| range.0 <= found.bound);
                 let halves = [[low, middle], [middle, high]].map(|half| (found.bound, half));
                 open.splice(place..place, halves);
             }
-            if ended.is_err() {
+            if let ended @ Err(Stopped) = watch.ask() {
                 let elsewhere = open.last().map_or(0.0, |range| range.0).max(packing.value);
                 return Solved { packing, bound: bound.min(found.bound).max(elsewhere), ended };
             }
@@ -76,12 +74,16 @@ impl Robust<'_> {
     }
 
     /// Whether the items fit together with their Γ largest deviations. Their best θ is the least
-    /// that leaves at most Γ deviations above it.
-    fn holds(&self, knapsack: &Knapsack, items: &[usize]) -> bool {
+    /// that leaves at most Γ deviations above it. Finding it takes some sixty passes over the
+    /// items, so a stop may cut that short, and the answer is then false.
+    fn holds(&self, items: &[usize], watch: &mut Watch) -> bool {
         let above = |theta: f64| items.iter().map(move |&item| (self.above)(item, theta));
         // Non-negative floats sort as their bits do, so this bisection is exact.
         let (mut low, mut high) = (0, self.largest.to_bits());
         while low < high {
+            if watch.count_work(items.len()).is_err() {
+                return false;
+            }
             let middle = low.midpoint(high);
             if above(f64::from_bits(middle)).map(|item| item.count).sum::<f64>() <= self.budget {
                 high = middle;
@@ -94,6 +96,6 @@ impl Robust<'_> {
             .map(|item| Load { mean: item.weight - item.count * theta, ..Load::default() });
         let size = self.budget * theta + weights.fold(Total::default(), Total::plus).load.mean;
         // A little looser than `relaxed`, or rounding could keep a range splitting for ever.
-        at_most(size, knapsack.capacity * (1.0 + 16.0 * LAST_BITS))
+        at_most(size, watch.knapsack.capacity * (1.0 + 16.0 * LAST_BITS))
     }
 }

@@ -15,12 +15,16 @@ pub struct Watch<'a> {
     pub knapsack: &'a Knapsack,
     pub best: Packing,
     keep_going: &'a mut dyn FnMut(f64) -> bool,
+    /// The steps since the latest [`Self::ask`].
     steps: usize,
+    /// An error from the time that `keep_going` returns false.
+    status: Result<(), Stopped>,
 }
 
 impl<'a> Watch<'a> {
     pub fn new(knapsack: &'a Knapsack, keep_going: &'a mut dyn FnMut(f64) -> bool) -> Self {
-        Self { knapsack, best: Packing::of(knapsack, Vec::new()), keep_going, steps: 0 }
+        let best = Packing::of(knapsack, Vec::new());
+        Self { knapsack, best, keep_going, steps: 0, status: Ok(()) }
     }
 
     /// Whether the items fit the true constraint. If so, and they are the best yet, they are kept.
@@ -33,6 +37,8 @@ impl<'a> Watch<'a> {
         fits
     }
 
+    /// Fails only when a call of `keep_going` is due. So even after a stop, a millisecond's work
+    /// can still be finished.
     pub fn count_work(&mut self, steps: usize) -> Result<(), Stopped> {
         self.steps += steps;
         if self.steps < STEPS_BETWEEN_CALLS { Ok(()) } else { self.ask() }
@@ -40,6 +46,9 @@ impl<'a> Watch<'a> {
 
     pub fn ask(&mut self) -> Result<(), Stopped> {
         self.steps = 0;
-        (self.keep_going)(self.best.value).then_some(()).ok_or(Stopped)
+        if self.status.is_ok() && !(self.keep_going)(self.best.value) {
+            self.status = Err(Stopped);
+        }
+        self.status
     }
 }

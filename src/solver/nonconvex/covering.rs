@@ -97,8 +97,6 @@ fn fill_by_the_tie_rule(
         }
         leads
     });
-    let among_tied =
-        knapsack.with(tied.iter().map(|&item| knapsack.items[item]).collect(), knapsack.base);
-    order.extend(Lines::new(&among_tied).order_from(delta).into_iter().map(|place| tied[place]));
+    order.extend(knapsack.order_among(tied, delta));
     knapsack.fill(order)
 }

@@ -57,7 +57,7 @@ pub(super) fn better_of(
 }
 
 /// Sorts distinct items below `count` by marking them, in a fraction of a sort's time.
-pub(super) fn ascending(mut items: Vec<usize>, count: usize) -> Vec<usize> {
+pub fn ascending(mut items: Vec<usize>, count: usize) -> Vec<usize> {
     let mut is_listed = vec![false; count];
     items.iter().for_each(|&item| is_listed[item] = true);
     let (mut place, mut item) = (0, 0);

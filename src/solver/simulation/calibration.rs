@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::check::{Simulation, finish, start};
+use super::check::{Simulation, finish, start, summary};
 use super::tally::SCORE_OF_95_PERCENT;
 use super::weights::WeightModel;
 use crate::error::Error;
@@ -47,6 +47,8 @@ pub struct Calibration {
     /// The profit of the best packing found at the instance's own Φ. What safety costs is this
     /// less the packing's value, which is negative if that Φ was more careful than needed.
     pub planned_value: f64,
+    /// The items of that packing.
+    pub(crate) planned_items: Vec<usize>,
 }
 
 /// Searches Φ for the most profitable packing that fits with chance ρ under `model`, and confirms
@@ -73,6 +75,17 @@ pub fn calibrate(
     model: WeightModel,
     mut keep_going: impl FnMut(f64) -> bool,
 ) -> Result<Option<Calibration>, Error> {
+    let found = calibrate_or_best_so_far(instance, model, &mut keep_going)?;
+    Ok(found.filter(|found| found.simulation.finished))
+}
+
+/// Like [`calibrate`], but a stop gives the most profitable packing that has passed its trial, if
+/// there is one. Its `simulation` is then that trial and not a confirmation, with `finished` false.
+pub fn calibrate_or_best_so_far(
+    instance: &Instance,
+    model: WeightModel,
+    keep_going: &mut dyn FnMut(f64) -> bool,
+) -> Result<Option<Calibration>, Error> {
     model.check()?;
     let (place, rho) = match instance.risk() {
         Risk::Normal { rho } | Risk::DistributionFree { rho } => ("rho", rho),
@@ -83,7 +96,7 @@ pub fn calibrate(
         return Err(Error::invalid(place, cause));
     }
     let (found, verdicts) = Default::default();
-    Ok(Search { instance, model, rho, found, verdicts, keep_going: &mut keep_going }.run())
+    Ok(Search { instance, model, rho, found, verdicts, keep_going }.run())
 }
 
 /// The best packing found at one Φ.
@@ -95,42 +108,52 @@ struct Candidate {
     last_phi: f64,
 }
 
-/// Every method returns `None` once the caller has said stop.
+/// A method that works returns `None` as soon as `keep_going` returns false.
 struct Search<'a> {
     instance: &'a Instance,
     model: WeightModel,
     rho: f64,
     /// The candidate at each Φ tried so far, with the bits of Φ as the key.
     found: BTreeMap<u64, Candidate>,
-    /// Whether each packing tried has reached ρ in all its simulations.
-    verdicts: BTreeMap<Vec<usize>, bool>,
+    /// For each packing tried, its trial if it has reached ρ in all its simulations.
+    verdicts: BTreeMap<Vec<usize>, Option<Simulation>>,
     keep_going: &'a mut dyn FnMut(f64) -> bool,
 }
 
 impl Search<'_> {
     fn run(mut self) -> Option<Calibration> {
-        let planned_value = self.candidate(self.instance.phi())?.packing.value;
+        let planned = self.candidate(self.instance.phi())?.packing;
+        let (Candidate { phi, packing, .. }, simulation) =
+            self.best_confirmed().or_else(|| self.best_so_far())?;
+        let (rho, planned_value, planned_items) = (self.rho, planned.value, planned.items);
+        Some(Calibration { rho, phi, packing, simulation, planned_value, planned_items })
+    }
+
+    fn best_so_far(&self) -> Option<(Candidate, Simulation)> {
+        let passed = self.found.values().filter_map(|candidate| {
+            Some((candidate, self.verdicts.get(&candidate.packing.items)?.as_ref()?))
+        });
+        let (best, trial) =
+            passed.max_by(|one, other| one.0.packing.value.total_cmp(&other.0.packing.value))?;
+        Some((best.clone(), Simulation { finished: false, ..trial.clone() }))
+    }
+
+    fn best_confirmed(&mut self) -> Option<(Candidate, Simulation)> {
         // `simulate` has stream 0 and the trials have stream 1, so each of these is fresh.
         let mut stream = 2;
         loop {
-            let Candidate { phi, packing, .. } = self.best_safe_candidate()?;
+            let best = self.best_safe_candidate()?;
             let (tally, done) =
-                (start(self.instance, &packing.items, self.model, stream), self.done());
+                (start(self.instance, &best.packing.items, self.model, stream), self.done());
             let mut report = |_| (self.keep_going)(done);
             let simulation = finish(tally, self.instance.capacity(), &mut report);
             if !simulation.finished {
                 return None;
             }
             if simulation.fits >= self.rho {
-                return Some(Calibration {
-                    rho: self.rho,
-                    phi,
-                    packing,
-                    simulation,
-                    planned_value,
-                });
+                return Some((best, simulation));
             }
-            self.verdicts.insert(packing.items, false);
+            self.verdicts.insert(best.packing.items, None);
             stream += 1;
         }
     }
@@ -191,8 +214,8 @@ impl Search<'_> {
 
     fn is_safe(&mut self, candidate: &Candidate) -> Option<bool> {
         let items = &candidate.packing.items;
-        if let Some(&verdict) = self.verdicts.get(items) {
-            return Some(verdict);
+        if let Some(verdict) = self.verdicts.get(items) {
+            return Some(verdict.is_some());
         }
         let (mut tally, done) = (start(self.instance, items, self.model, 1), self.done());
         // Many packings are tried, so one just short of ρ would often pass by luck. A trial
@@ -207,7 +230,8 @@ impl Search<'_> {
             }
             tally.run_batch();
         };
-        self.verdicts.insert(items.clone(), verdict);
+        let trial = verdict.then(|| summary(tally, self.instance.capacity()));
+        self.verdicts.insert(items.clone(), trial);
         Some(verdict)
     }
 

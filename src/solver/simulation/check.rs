@@ -87,6 +87,11 @@ pub(super) fn finish(
         }
         tally.run_batch();
     }
+    summary(tally, capacity)
+}
+
+/// The result of the runs so far.
+pub(super) fn summary(tally: Tally, capacity: f64) -> Simulation {
     let [low, high] = tally.interval(SCORE_OF_95_PERCENT);
     Simulation {
         fits: tally.chance(),

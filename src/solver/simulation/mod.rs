@@ -11,7 +11,7 @@ mod sampler;
 mod tally;
 mod weights;
 
-pub use calibration::{Calibration, calibrate};
+pub use calibration::{Calibration, calibrate, calibrate_or_best_so_far};
 pub use check::{Simulation, simulate};
 pub use histogram::Histogram;
 pub use weights::{Distribution, WeightModel};

@@ -3,6 +3,7 @@
 mod fill;
 pub(crate) mod inversions;
 pub(crate) mod knapsack;
+mod lazy_order;
 pub(crate) mod lines;
 mod order;
 mod ranking;

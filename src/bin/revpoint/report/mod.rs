@@ -1,12 +1,15 @@
 //! What `revpoint solve` prints for a person.
 
+mod caveats;
 mod comparison;
 mod names;
 mod rows;
 mod simulation;
 mod solution;
 
+pub use caveats::warnings;
 pub use comparison::comparator_name;
+pub use rows::percent;
 
 use revpoint::Instance;
 use revpoint::report::FullReport;

@@ -1,5 +1,7 @@
 //! Labelled rows under a heading, and the numbers in them.
 
+use revpoint::text::{self, THIN_SPACE};
+
 const LABEL_WIDTH: usize = 18;
 const TEXT_WIDTH: usize = 80;
 
@@ -33,6 +35,11 @@ fn wrapped(text: &str) -> Vec<String> {
     }
     lines.push(line);
     lines
+}
+
+/// With a plain space, since not every terminal's font has the thin one.
+pub fn percent(share: f64, decimals: usize) -> String {
+    text::percent(share, decimals).replace(THIN_SPACE, " ")
 }
 
 /// Ten significant digits, without trailing zeros.

@@ -3,6 +3,7 @@
 use revpoint::report::{Approximation, FullReport, Searched};
 use revpoint::{Instance, Item};
 
+use super::caveats::shortfall;
 use super::names::{Names, harmless};
 use super::rows::{laid_out, number};
 
@@ -18,6 +19,8 @@ pub fn section(full: &FullReport, instance: &Instance, names: &Names) -> String 
         ("Crossing pairs", format!("{pairs}, with {inside} in the window")),
         ("Rounded packing", format!("{}, worth {}", names.listed(items), number(*value))),
     ];
+    let caveat = shortfall(full).map(|shortfall| ("May not be best", shortfall));
+    rows.extend(caveat.clone().filter(|_| report.exact.is_none()));
     rows.extend(report.z_p.map(|z_p| ("Polyhedral z_P", number(z_p))));
     rows.extend(report.z_c.map(|z_c| ("Convex z_C", number(z_c))));
     if let Some(Searched { value, items, bound, optimal }) = &report.exact {
@@ -29,6 +32,7 @@ pub fn section(full: &FullReport, instance: &Instance, names: &Names) -> String 
                 format!("{packing}; stopped early, with the bound {}", number(*bound)),
             ),
         });
+        rows.extend(caveat);
         rows.push(("Its weight", weight(instance, items)));
     }
     for (label, items) in
