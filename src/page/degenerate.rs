@@ -8,6 +8,7 @@ use super::exercises::Exercise;
 use super::exercises::marking::Answer;
 use super::narration::special::all_fit;
 use super::narration::{sentence::reading, summary::results, table::table};
+use super::results::packing::{Origin, Selection, ShownPacking};
 use super::results::{cover, pair};
 use super::trace::trace;
 use super::working::line::set;
@@ -113,6 +114,16 @@ fn lesson_parts(solved: &Solved) -> Vec<Part> {
     [&at(0.0)[..], &at(4.0), &of_all.map(|part| part(all())), &others].concat()
 }
 
+/// The headline of Packing, and its answer to "Why not?" for each item that is too large.
+fn packing(solved: &Solved) -> Vec<Text> {
+    let origin = if solved.best.fractional.is_none() { Origin::Proven } else { Origin::Found };
+    let best = ShownPacking { items: solved.rounded.items.clone(), origin };
+    let selection = Selection { best, bound: Some(solved.best.profit), other: None };
+    let too_large =
+        solved.sweep.excluded().iter().map(|&item| selection.why_not(solved, item, None));
+    [selection.headline(solved)].into_iter().chain(too_large).map(Text::from).collect()
+}
+
 fn views(instance: &Instance) -> Vec<(&'static str, Vec<String>)> {
     let solved = &Solved::new(instance.clone());
     let cursor = solved.best.variance;
@@ -138,6 +149,7 @@ fn views(instance: &Instance) -> Vec<(&'static str, Vec<String>)> {
         ("lesson", words(set(lesson))),
         ("exercise", words(exercise.map(|exercise| exercise.worksheet()))),
         ("hints", words(hints)),
+        ("packing", words(packing(solved))),
         ("bounds", words((Text::from(pair::headline(solved, [0, 1])), no_cover))),
     ]
 }
