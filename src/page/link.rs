@@ -67,9 +67,9 @@ impl Problem {
         packed(&compact(&self))
     }
 
-    pub fn from_link(link: &str) -> Result<Self, Error> {
-        let json = unpacked(link, "instance")?;
-        let mut problem: Self = serde_json::from_str(&json).map_err(|_| damaged("instance"))?;
+    /// `parse` reads JSON. The browser's own parser keeps a second one out of the wasm.
+    pub fn from_link(link: &str, parse: fn(&str) -> Option<Self>) -> Result<Self, Error> {
+        let mut problem = parse(&unpacked(link, "instance")?).ok_or_else(|| damaged("instance"))?;
         if let Some(recipe) = problem.recipe {
             problem.instance.items = InstanceFile::from(&recipe.instance()?).items;
         }
@@ -84,13 +84,17 @@ mod tests {
     use super::*;
     use crate::model::examples;
 
+    fn read(link: &str) -> Result<Problem, Error> {
+        Problem::from_link(link, |json| serde_json::from_str(json).ok())
+    }
+
     #[test]
     fn a_link_reads_back_whole_and_every_cut_of_it_is_refused() {
         for example in examples::all() {
             let problem = Problem { instance: (&example).into(), recipe: None };
             let link = problem.clone().into_link();
-            assert_eq!(Problem::from_link(&link), Ok(problem));
-            assert!((0..link.len()).all(|cut| Problem::from_link(&link[..cut]).is_err()));
+            assert_eq!(read(&link), Ok(problem));
+            assert!((0..link.len()).all(|cut| read(&link[..cut]).is_err()));
         }
     }
 
@@ -102,6 +106,6 @@ mod tests {
         problem.instance.capacity = Some(777.0);
         let link = problem.clone().into_link();
         assert!(link.len() < 250);
-        assert_eq!(Problem::from_link(&link), Ok(problem));
+        assert_eq!(read(&link), Ok(problem));
     }
 }

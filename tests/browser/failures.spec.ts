@@ -79,6 +79,9 @@ test.describe("under a Content-Security-Policy", () => {
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     await page.goto(await under(policy));
     await expect(optimum(page)).toHaveText("1");
+    await button(page, "Talk").click();
+    await button(page, "Add scene").click();
+    await expect(page.locator(".scene-picture img")).not.toHaveJSProperty("naturalWidth", 0);
     expect(faults).toEqual([]);
   });
 

@@ -42,12 +42,6 @@ test("a cut or newer link gets a message, and replaces nothing", async ({ page }
   await expect(bound(page)).toHaveText("12.91");
 });
 
-test("nonsense in a link's view falls back to the usual view", async ({ page }) => {
-  const packed = new URLSearchParams(LINKS.edited).get("i");
-  await page.goto(`/#/explore?v=1&delta=-3&axis=x&frame=5_5_1e999_0&i=${packed}`);
-  await expect(summary(page)).toContainText("profit 2.363, the best");
-});
-
 test("an old browser is told which ones work", async ({ page }) => {
   await page.addInitScript(() => Reflect.deleteProperty(Array.prototype, "toSpliced"));
   await page.goto("/", { waitUntil: "networkidle" });

@@ -14,6 +14,7 @@ import { EditingContext } from "../ui/editing";
 import { listenForLeaving } from "../ui/leaving";
 import { loadWorker } from "../worker/JobRunner";
 import { keepAddressInStep } from "./address";
+import { takeClicker } from "./deck";
 import { Header } from "./Header";
 import { KeysDialog } from "./KeysDialog";
 import { Notice } from "./Notice";
@@ -70,6 +71,7 @@ export async function mount(root: HTMLElement): Promise<void> {
   render(<App />, root);
   document.documentElement.removeAttribute("data-linked");
   document.body.ariaBusy = null;
+  takeClicker();
   performance.mark("responds");
   if (import.meta.env.MODE === "offline") await unpackCompanions();
   await loadWholeFonts();

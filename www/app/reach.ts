@@ -4,7 +4,7 @@ const THIS_COMPUTER = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?
 const THIS_NETWORK =
   /^(10(\.\d+){3}|(192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))(\.\d+){2}|.+\.local|\[f[cde].*)$/;
 
-const ADVICE = "To share it, put the site on a web host, or export the instance and send the file.";
+const ADVICE = "To share it, put the site on a web host, or save a file and send that.";
 
 /** What to tell the reader, if others cannot open this address. */
 export function reachWarning({ protocol, hostname }: URL): string | undefined {

@@ -71,13 +71,3 @@ pub fn parse_number(text: &str, kind: &Ts<NumberKind>) -> Js<Parsed> {
 pub fn fault(quantity: &Ts<Quantity>, value: f64) -> Result<Option<String>, JsError> {
     Ok(from_js(quantity)?.fault(value))
 }
-
-#[wasm_bindgen(js_name = packProblem)]
-pub fn pack_problem(problem: &Ts<Problem>) -> Result<String, JsError> {
-    Ok(from_js(problem)?.into_link())
-}
-
-#[wasm_bindgen(js_name = unpackProblem)]
-pub fn unpack_problem(packed: &str) -> Js<Problem> {
-    to_js(&Problem::from_link(packed)?)
-}

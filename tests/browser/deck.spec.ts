@@ -1,0 +1,91 @@
+// The manual's snippet in a real reveal.js deck, on another origin than the page.
+
+import { readFileSync } from "node:fs";
+import { expect } from "@playwright/test";
+import { host, send } from "./hosts";
+import { summary, test } from "./support";
+
+const [, SNIPPET] = /```html\n(.*?)```/s.exec(readFileSync("docs/talks.md", "utf8"));
+const reveal = (file) => readFileSync(`node_modules/reveal.js/dist/${file}`, "utf8");
+
+async function openDeck(page, link) {
+  const head = `<style>${reveal("reveal.css")} h2 { font-size: 67px; margin: 0 0 20px }</style><script src="reveal.js"></script>`;
+  const deck = await host((path, reply) => {
+    if (path === "/reveal.js") send(reply, "text/javascript", reveal("reveal.js"));
+    else send(reply, "text/html", `<!doctype html>${head}${SNIPPET.replace("LINK", link)}`);
+  });
+  await page.goto(deck);
+  await page.locator(".reveal.ready").waitFor();
+  await page.keyboard.press("PageDown");
+  const embed = page.frameLocator("iframe");
+  await embed.locator(".sweep-figure[data-layout]").waitFor();
+  return embed;
+}
+
+const slide = (page) => page.locator("section.present h2");
+
+test("the clicker goes into the embed, along its path, and on through the deck, both ways", async ({
+  page,
+  baseURL,
+}) => {
+  const embed = await openDeck(page, `${baseURL}#/explore?embed=1&delta=3`);
+  for (const [key, where, text] of [
+    ["PageDown", summary(embed), "At δ = 4"],
+    ["PageDown", summary(embed), "At δ = 9"],
+    ["PageDown", slide(page), "After"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(where).toContainText(text);
+  }
+  await page.waitForFunction(() => document.activeElement.tagName !== "IFRAME");
+  await page.keyboard.press("PageUp");
+  await embed.locator(".sweep-figure[data-layout]").waitFor();
+  await page.waitForFunction(() => document.activeElement.tagName === "IFRAME");
+  await expect(slide(page)).toHaveText("Reverse points");
+  await expect(async () => {
+    await page.keyboard.press("PageUp");
+    await expect(slide(page)).toHaveText("Before", { timeout: 200 });
+  }).toPass({ intervals: [0] });
+});
+
+test("an embedded talk leaves the deck its letters, and hands on after its last scene", async ({
+  page,
+  baseURL,
+}) => {
+  const embed = await openDeck(page, `${baseURL}#/talk?embed=1&scene=5`);
+  const isPaused = () => page.evaluate(() => Reveal.isPaused());
+  await page.keyboard.press("b");
+  await expect.poll(isPaused).toBe(true);
+  await page.keyboard.press(".");
+  await expect.poll(isPaused).toBe(false);
+  await page.keyboard.press("PageDown");
+  await expect(embed.getByTestId("caption")).toContainText("Raise one profit");
+  await page.keyboard.press("PageDown");
+  await expect(slide(page)).toHaveText("After");
+});
+
+test("in a column of 700 pixels an embed has one row of controls, no other view, and prints without them", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 698, height: 500 });
+  for (const view of ["algorithm", "explore"]) {
+    await page.goto(`/#/${view}?embed=1`);
+    await page.keyboard.type("lakbe");
+    await expect(page.locator(`main.${view}`)).toBeVisible();
+    const controls = await page
+      .locator(".toolbar > :visible, .embed-header")
+      .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+    controls.sort((one, other) => one.left - other.left);
+    for (const [at, { left, top, bottom }] of controls.entries()) {
+      expect([top > 455, bottom <= 500, left >= (controls[at - 1]?.right ?? 0)]).toEqual([
+        true,
+        true,
+        true,
+      ]);
+    }
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(500);
+  }
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".toolbar")).toBeHidden();
+  await expect(page.locator("canvas")).toBeVisible();
+});
