@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
+import { article } from "./scripts/lib/article/index.js";
 import { cutFonts } from "./scripts/lib/fonts.js";
 import { licences } from "./scripts/lib/licences.js";
 import { singleFile } from "./scripts/lib/offline.js";
@@ -12,7 +13,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [
     cutFonts(),
     firstPicture(),
-    mode === "offline" ? singleFile("revpoint.html") : [licences(), publishing()],
+    mode === "offline" ? singleFile("revpoint.html") : [licences(), publishing(), article()],
   ],
   build: {
     target: "es2022",

@@ -8,12 +8,17 @@ import subsetFont from "subset-font";
 
 export const CUT_FONTS = "target/fonts";
 
-const INTER = "node_modules/@fontsource-variable/inter/files/inter";
-const STIX = "node_modules/@fontsource/stix-two-text/files/stix-two-text";
+export const INTER = "node_modules/@fontsource-variable/inter/files/inter";
+export const STIX = "node_modules/@fontsource/stix-two-text/files/stix-two-text";
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+/** The TrueType files measure the text of figures that are drawn at build time, and are never sent. */
+const MEASURED = `${String.fromCodePoint(...Array(0x400).keys())}−–…‹›’`;
 const SPACES = " \u00a0\u202f";
-const SANS = { variationAxes: { wght: { min: 400, max: 620 } }, keepFeatures: ["kern", "tnum"] };
-const SERIF = { keepFeatures: ["kern"] };
+export const SANS = {
+  variationAxes: { wght: { min: 400, max: 620 } },
+  keepFeatures: ["kern", "tnum"],
+};
+export const SERIF = { keepFeatures: ["kern"] };
 
 /** @type {Record<string, [source: string, characters: string, options: object]>} */
 const CUTS = {
@@ -33,9 +38,10 @@ const CUTS = {
  * 400 kB, so this cut is all that the page ever gets. MathML sets a single letter in its mathematical
  * italic form, which is another character.
  */
-const MATH = {
+export const MATH = {
   source: "node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",
   characters: "0123456789.,()[]+−±·×/=<>≤≥*∗√∞∑Φ LUNCOPT𝐴𝐶𝐿𝑉𝑎𝑏𝑐𝑗𝑝𝑞𝑡𝑥𝑧𝛿𝜃𝜌𝜎𝜏\u202f",
+  options: { keepFeatures: ["ssty"], noHinting: true },
   target: "www/text/math.woff2",
 };
 
@@ -59,14 +65,10 @@ export function cutFonts() {
     async buildStart() {
       mkdirSync(CUT_FONTS, { recursive: true });
       for (const [name, [source, characters, options]] of Object.entries(CUTS)) {
-        // The TrueType file measures the first picture's text.
-        await cut(`${CUT_FONTS}/${name}.ttf`, source, characters, options);
+        await cut(`${CUT_FONTS}/${name}.ttf`, source, `${MEASURED}${characters}`, options);
         await cut(`${CUT_FONTS}/${name}.woff2`, source, characters, options);
       }
-      await cut(MATH.target, MATH.source, MATH.characters, {
-        keepFeatures: ["ssty"],
-        noHinting: true,
-      });
+      await cut(MATH.target, MATH.source, MATH.characters, MATH.options);
     },
   };
 }

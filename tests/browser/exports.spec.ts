@@ -22,7 +22,6 @@ function compile(info, source) {
 const LESSON_STATES = [
   "crossing&beat=1",
   "crossing&beat=3",
-  "once&beat=3",
   "steps&beat=1",
   "steps&beat=3",
   "window&beat=3",

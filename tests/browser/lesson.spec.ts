@@ -3,6 +3,7 @@ import { expect } from "@playwright/test";
 import { axesOf, bound, button, deltaOf, drag, field, retype, summary, test } from "./support";
 
 const LINKS = JSON.parse(readFileSync("tests/data/lesson-links-v1.json", "utf8"));
+const RELEASED_BEATS = JSON.parse(readFileSync("tests/data/lesson-beats-v1.json", "utf8"));
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
 const title = (page) => page.locator(".step-title");
@@ -13,6 +14,7 @@ const task = (page) => page.getByTestId("task");
 /** What is on show, once it has been drawn. */
 const stateOf = (page) =>
   page.evaluate(async () => {
+    await document.fonts.ready;
     await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
     const all = (selector) => [...document.querySelectorAll(selector)];
     const overflows = (part) =>
@@ -26,10 +28,14 @@ const stateOf = (page) =>
     return {
       title: all(".step-title")[0].textContent,
       beat: all(".beat-count")[0]?.ariaLabel,
-      claim: all("[data-testid=claim]")[0].textContent,
+      chapter: all(".contents summary")[0].textContent,
+      claim: all("[data-testid=claim]")[0]?.textContent ?? "",
+      sentence: all(".beat p")[0]?.textContent ?? "",
       text: all("main")[0].textContent,
-      named: symbolsIn(":is([data-testid=claim], .beat)"),
+      // A class sees no claim, so the sentences and the table's headings must name every symbol.
+      named: symbolsIn(":is(.beat, .lesson-data thead)"),
       used: symbolsIn(":is(.lesson-data, .beat-working, .lesson-figure, .task > p)"),
+      figureShare: all(".lesson-figure")[0].getBoundingClientRect().height / innerHeight,
       overflowing: all(
         "html, .lesson-text, .beat, .beat-working, .beat-working li, .lesson-figure, .lesson-data",
       )
@@ -44,7 +50,7 @@ async function walk(page, visit) {
   const seen = [];
   for (;;) {
     const state = await stateOf(page);
-    const name = `${state.title}, ${state.beat}`;
+    const name = `${state.chapter}, ${state.beat}`;
     if (name === seen.at(-1)) return seen;
     seen.push(name);
     await visit(state, name);
@@ -71,6 +77,7 @@ test.describe("with reduced motion", () => {
         expect.soft(state.overflowing, name).toEqual([]);
         expect(state.text, name).not.toMatch(/NaN|undefined|[$_{}]/);
         expect(state.claim.split(" ").length, name).toBeLessThanOrEqual(70);
+        expect.soft(state.figureShare, name).toBeGreaterThan(0.45);
         for (const symbol of state.named) named.add(symbol);
         expect
           .soft(
@@ -100,14 +107,89 @@ test.describe("with reduced motion", () => {
     });
   }
 
+  test("the main path is no longer than it was: 61 beats and 1,754 words", async ({ page }) => {
+    await page.goto("/#/lesson");
+    await expect(title(page)).toBeVisible();
+    const [headings, claims, sentences] = [new Set(), new Map(), []];
+    await walk(page, ({ chapter, title, claim, sentence }) => {
+      if (chapter.startsWith("Further reading")) return;
+      headings.add(title);
+      claims.set(chapter, claim);
+      sentences.push(sentence);
+    });
+    const words = [...headings, ...claims.values(), ...sentences].join(" ").split(/ +/);
+    expect(sentences.length).toBeLessThanOrEqual(61);
+    expect(words.length).toBeLessThanOrEqual(1754);
+  });
+
+  test("a question comes before the title and the claim that answer it", async ({ page }) => {
+    for (const [name, answer] of Object.entries({
+      pooling: /cheaper|no fixed ranking/i,
+      tangent: /tangent|straight/i,
+      greedy: /sort|falling ratio/i,
+      steps: /staircase/i,
+      peaks: /two peaks|rises? again/i,
+      window: /steepest/i,
+      rounding: /half|alone/i,
+    })) {
+      await page.goto(`/#/lesson?step=${name}`);
+      await expect(page).toHaveURL(RegExp(`step=${name}&beat=1`));
+      await expect(summary(page)).toContainText("?");
+      expect(await page.locator("main").innerText(), name).not.toMatch(answer);
+      await page.keyboard.press("PageDown");
+      await expect(page.locator(".claim"), name).toContainText(answer);
+    }
+  });
+
+  test("a presented beat is one large sentence, and Notes brings the claim and the task", async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await page.goto("/#/lesson?step=tangent&beat=3");
+    await expect(task(page)).toBeVisible();
+    await page.keyboard.press("f");
+    await expect(page.getByTestId("claim")).toBeHidden();
+    const pixels = await summary(page).evaluate(
+      (words) =>
+        (Number.parseFloat(getComputedStyle(words).fontSize) *
+          words.getBoundingClientRect().width) /
+        words.offsetWidth,
+    );
+    expect(pixels).toBeGreaterThan(28);
+    await button(page, "Notes").click();
+    await expect(page.getByTestId("claim")).toBeVisible();
+    await expect(task(page)).toBeVisible();
+    await page.keyboard.press("PageDown");
+    await expect(summary(page)).toContainText("Which should go in first?");
+  });
+
+  test("a formula stays at hand after its beat", async ({ page }) => {
+    await page.goto("/#/lesson?step=crossing&beat=3");
+    await expect(page.getByRole("region", { name: "Formulas so far" })).toContainText(
+      "Item 2 passes item 1 at",
+    );
+  });
+
+  test("every released link to a beat opens on its subject", async ({ page }) => {
+    await page.goto("/#/lesson");
+    for (const [name, subjects] of Object.entries(RELEASED_BEATS)) {
+      for (const [index, subject] of subjects.entries()) {
+        const link = `#/lesson?step=${name}&beat=${index + 1}`;
+        await page.evaluate((link) => location.assign(link), link);
+        await expect(page).toHaveURL(RegExp(`v=1&step=${name}&`));
+        await expect(page.locator(".lesson-text"), link).toContainText(subject);
+      }
+    }
+  });
+
   test("Continue shows a question that the claim has pushed out of view", async ({ page }) => {
     await page.setViewportSize({ width: 844, height: 390 });
-    await page.goto("/#/lesson?step=share");
+    await page.goto("/#/lesson?step=margin");
     await expect(title(page)).toBeVisible();
     await expect(summary(page)).not.toBeInViewport();
     await button(page, "Continue").click();
     await expect(summary(page)).toBeInViewport();
-    await expect(summary(page)).toContainText("What share of it does?");
+    await expect(summary(page)).toContainText("Does this packing?");
   });
 
   test("axe finds nothing in the last beat of any step", async ({ page }) => {
@@ -129,13 +211,15 @@ test.describe("with reduced motion", () => {
 
   test("the running example's numbers are those worked by hand", async ({ page }) => {
     for (const [beat, ...numbers] of [
-      ["weights&beat=3", "50 %"],
+      ["weights&beat=2", "50 %"],
       ["margin&beat=3", "14.69"],
       ["share&beat=2", "36θ2−78θ+12=0", "=0.1667"],
       ["greedy&beat=2", "Spine, Knee, Bowel", "=0.7143"],
       ["greedy&beat=3", "=11.5"],
       ["fill&beat=2", "=14.34"],
       ["crossing&beat=3", "1, 4 and 12.25"],
+      ["right-guess&beat=4", "=5.119"],
+      ["crossing&beat=4", "0.4 against 0.125", "0.6 against 0.5"],
       ["steps&beat=2", "14.34, 14.67, 14.71 and 14.5"],
       ["window&beat=3", "[3.669, 6.25]"],
       ["optimum&beat=3", "14.67"],
@@ -158,7 +242,7 @@ test.describe("with reduced motion", () => {
   const answer = (text, hint) => async (page) => {
     await retype(field(page, "The share"), text);
     await page.keyboard.press("Enter");
-    if (hint) await expect(page.locator(".typed-answer")).toContainText(hint);
+    if (hint) await expect(page.locator(".answer .verdict")).toContainText(hint);
   };
   const raiseSpine = async (page) => {
     const { curves } = await axesOf(page);
@@ -179,7 +263,7 @@ test.describe("with reduced motion", () => {
     fill: [slide("Guess δ", 2), slide("Guess δ", 7)],
     "right-guess": [type("Capacity", "11"), slide("Guess δ", 3)],
     crossing: [raiseSpine],
-    once: Array(3).fill(click("Previous reverse point")),
+    once: [slide("Guess δ", 4), slide("Guess δ", 1)],
     steps: [slide("Guess δ", 5.1), slide("Guess δ", 9)],
     peaks: [slide("Guess δ", 15), slide("Guess δ", 2.2)],
     window: [type("Capacity", "15")],
@@ -197,7 +281,7 @@ test.describe("with reduced motion", () => {
     const met = [];
     await walk(page, async () => {
       if ((await task(page).count()) === 0) return;
-      await expect.poll(() => place(page).get("beat")).toMatch(/^[345]$/);
+      await expect.poll(() => place(page).get("beat")).toMatch(/^[2-6]$/);
       const name = place(page).get("step");
       for (const move of TASKS[name]) {
         expect(await task(page).textContent(), name).toBe("Try it.");
@@ -259,11 +343,12 @@ test("the lesson leaves the reader's instance alone", async ({ page }) => {
 });
 
 test("an edit in the lesson survives a reload, and can be undone", async ({ page }) => {
-  await page.goto("/#/lesson?step=optimum&beat=5");
+  await page.goto("/#/lesson?step=optimum&beat=6");
   await retype(field(page, "Capacity"), "8");
   await page.reload();
   await expect(page.locator(".lesson-data")).toContainText("Left out: item 3");
   await button(page, "Edited: start over").click();
+  await button(page, "Back").click();
   await expect(summary(page)).toContainText("14.71");
 });
 
@@ -272,10 +357,13 @@ test("links to the first release's steps open their topics, and an edited instan
 }) => {
   for (const [name, topic] of Object.entries(LINKS.topics)) {
     await page.goto(`/#/lesson?step=${name}`);
+    await expect(page).toHaveURL(RegExp(`step=${name}&beat=1`));
+    // A title that answers the step's question comes with its last beat at the latest.
+    await page.goto(`/#/lesson?step=${name}&beat=9`);
     await expect(title(page)).toContainText(topic);
   }
   await page.goto(`/${LINKS.full}`);
-  await expect(title(page)).toContainText("two peaks");
+  await expect(summary(page)).toContainText("the staircase falls");
   await expect.poll(async () => (await axesOf(page)).layout.axis).toBe("linear");
 
   await page.goto(`/${LINKS.edited}`);

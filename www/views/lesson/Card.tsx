@@ -1,16 +1,20 @@
-// A step's instance, its claim and reason, and its task.
+// A step's instance, its claim and reason, its task, and the formulas that it builds on.
 
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { addressOf } from "../../files/companions";
 import { canUndo, instance, results } from "../../state/problem";
 import { Markup } from "../../text/Typeset";
 import { Check } from "../../ui/Check";
+import type { Rule } from "../../wasm/revpoint";
 import { ItemData } from "../../working/ItemData";
+import { Lines } from "../../working/Lines";
 import { STEPS } from "./chapters";
 import { picked, togglePicked, whole } from "./facts";
 import { isMoving } from "./motion";
-import { metTasks, showStep, step, stepIndex } from "./state";
-import type { Task } from "./step";
+import { beatIndex, heading, isAnswered, metTasks, showStep, step, stepIndex } from "./state";
+import type { Beat, Task } from "./step";
+import { linesOf, ruleOf } from "./working";
 
 const NAMES_PHI = STEPS.findIndex(({ name }) => name === "margin");
 
@@ -23,7 +27,8 @@ function tickBox(name: JSX.Element, item: number): JSX.Element {
 }
 
 export function Given(): JSX.Element {
-  const { example, picked, rows } = step.value;
+  const { instance: ownInstance, picked } = step.value;
+  const excerpt = step.value.excerpt?.();
   const { capacity, phi } = whole.value;
   const leftOut = results.value.excluded.map(({ item }) => item + 1);
   const caption = (
@@ -33,7 +38,7 @@ export function Given(): JSX.Element {
           Edited: start over
         </button>
       ) : (
-        <b>{instance.value.name}</b>
+        <b>{excerpt?.caption ?? instance.value.name}</b>
       )}
       <span class="settings">
         <Markup>{`$b$ = ${capacity}${stepIndex.value >= NAMES_PHI ? `, $Φ$ = ${phi}` : ""}`}</Markup>
@@ -41,8 +46,8 @@ export function Given(): JSX.Element {
     </span>
   );
   return (
-    <section class={example ? "lesson-data other" : "lesson-data"} aria-label="The items">
-      <ItemData caption={caption} rows={rows?.()} around={picked && tickBox} />
+    <section class={ownInstance ? "lesson-data other" : "lesson-data"} aria-label="The items">
+      <ItemData caption={caption} rows={excerpt?.rows} around={picked && tickBox} />
       {leftOut.length > 0 && <p class="exclusion">Left out: item {leftOut.join(", ")}.</p>}
     </section>
   );
@@ -62,15 +67,47 @@ function Reveal({ question, answer }: { question: string; answer: string }): JSX
 }
 
 export function Claim(): JSX.Element {
-  const { name, title, claim, reason } = step.value;
+  const { name, premise, claim, reason } = step.value;
+  const words = [premise, isAnswered.value && claim].filter(Boolean).join(" ");
   return (
     <div class="claim">
-      <h2 class="step-title">{title}</h2>
-      <p data-testid="claim">
-        <Markup>{claim}</Markup>
-      </p>
-      {reason && <Reveal key={name} question="Why is that so?" answer={reason} />}
+      <h2 class="step-title">{heading.value}</h2>
+      {words && (
+        <p data-testid="claim">
+          <Markup>{words}</Markup>
+        </p>
+      )}
+      {reason && isAnswered.value && (
+        <Reveal key={name} question="Why is that so?" answer={reason} />
+      )}
     </div>
+  );
+}
+
+/** The formulas that the step builds on or has shown, but for those under the figure now. */
+export function FormulasSoFar(): JSX.Element | null {
+  const { recalls = [], beats } = step.value;
+  const rulesOf = ({ working, introduces }: Beat): Rule[] =>
+    [introduces, ...(working?.().map(ruleOf) ?? [])].filter((rule) => rule !== undefined);
+  const shown = beats.slice(0, beatIndex.value + 1).map(rulesOf);
+  const earlier = [...new Set([...recalls, ...shown.flat()])].filter(
+    (rule) => !shown.at(-1)?.includes(rule),
+  );
+  if (earlier.length === 0) return null;
+  return (
+    <section class="formulas-so-far" aria-label="Formulas so far">
+      <Lines lines={earlier.flatMap((rule) => linesOf({ rule }))} />
+    </section>
+  );
+}
+
+export function ArticleLink(): JSX.Element {
+  return (
+    <p class="article-link">
+      <a href={`${addressOf("lesson.html")}#${step.value.name}`} target="_blank" rel="noopener">
+        Read this in the article
+      </a>
+    </p>
   );
 }
 

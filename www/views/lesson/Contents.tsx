@@ -1,15 +1,19 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import { addressOf } from "../../files/companions";
 import { Menu } from "../../ui/Menu";
 import { CHAPTERS, STEPS } from "./chapters";
-import { metTasks, step, stepIndex } from "./state";
+import { heading, metTasks, step, stepIndex } from "./state";
 
 /** Where the reader is, and a way to any other step. */
-export function Contents(): JSX.Element {
+export function Contents({ children }: { children?: ComponentChildren }): JSX.Element {
   const chapter = CHAPTERS.find(({ steps }) => steps.includes(step.value));
   const place = (chapter?.steps.indexOf(step.value) ?? 0) + 1;
   return (
     <nav class="contents" aria-label="Steps of the lesson">
       <Menu label={`${chapter?.title}, ${place} of ${chapter?.steps.length}`} closesOnClick>
+        <a class="to-article" href={addressOf("lesson.html")} target="_blank" rel="noopener">
+          The whole lesson as one article
+        </a>
         {CHAPTERS.map(({ title, steps }) => (
           <div key={title}>
             <b>{title}</b>
@@ -19,7 +23,7 @@ export function Contents(): JSX.Element {
                 href={`#/lesson?step=${one.name}`}
                 aria-current={one === step.value ? "step" : undefined}
               >
-                {one.title}
+                {one === step.value ? heading.value : one.title}
                 {metTasks.value.includes(one.name) && (
                   <span class="tick" role="img" aria-label="task met" />
                 )}
@@ -35,6 +39,7 @@ export function Contents(): JSX.Element {
           return <span key={title} style={style} />;
         })}
       </div>
+      {children}
     </nav>
   );
 }

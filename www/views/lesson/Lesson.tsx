@@ -1,31 +1,20 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { solved } from "../../state/problem";
+import { presenting } from "../../state/presenting";
 import { exploreThis } from "../../state/route";
 import { Markup } from "../../text/Typeset";
 import { IconButton } from "../../ui/IconButton";
-import { rule, typeset, type WorkingLine } from "../../wasm/revpoint";
 import { Lines } from "../../working/Lines";
-import { Claim, Given, TaskBox } from "./Card";
+import { ArticleLink, Claim, FormulasSoFar, Given, TaskBox } from "./Card";
 import { Contents } from "./Contents";
-import { STEPS } from "./chapters";
 import { FIGURES } from "./figures";
 import { isMoving, stopMoving } from "./motion";
-import { beat, beatIndex, isLastBeat, scene, step, stepIndex, sweepView, turn } from "./state";
-import type { Worked } from "./step";
+import { beat, beatIndex, isLastBeat, scene, step, turn, turnLeadsTo } from "./state";
+import { linesOf } from "./working";
 
-function linesOf(worked: Worked): WorkingLine[] {
-  if (typeof worked === "string" || !("rule" in worked)) return solved.value.workingPart(worked);
-  const pieces = [{ words: typeset(worked.words) }, { math: rule(worked.rule) }];
-  const mark = {
-    lit: [],
-    pointed: undefined,
-    delta: undefined,
-    window_end: undefined,
-    packing: undefined,
-  };
-  return [{ pieces, mark }];
-}
+/** Whether a presented beat has the claim, the reason and the task beside it. */
+const showsNotes = signal(false);
 
 function BeatSentence(): JSX.Element {
   return (
@@ -46,17 +35,47 @@ function BeatSentence(): JSX.Element {
   );
 }
 
+/** Tells the layout how high the working is, so that the figure can have the rest. */
 function BeatWorking(): JSX.Element {
   const lines = beat.value.working?.().flatMap(linesOf) ?? [];
+  const content = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = content.current;
+    if (!element) return;
+    let [width, height] = [0, 0];
+    const measure = (): void => {
+      // Within a beat it only grows, or the figure would jump about during a drag.
+      height = Math.max(element.offsetHeight, element.offsetWidth === width ? height : 0);
+      width = element.offsetWidth;
+      element.closest("main")?.style.setProperty("--working-needs", `${height}px`);
+    };
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, [beat.value]);
   return (
     <section class="beat-working" aria-label="Working">
-      <Lines key={beat.value} lines={lines} pointable />
+      <div ref={content}>
+        {lines.length > 0 && <Lines key={beat.value} lines={lines} pointable />}
+      </div>
     </section>
   );
 }
 
+function NotesButton(): JSX.Element {
+  const toggle = (): void => {
+    showsNotes.value = !showsNotes.value;
+  };
+  return (
+    <button type="button" class="quiet notes" aria-pressed={showsNotes.value} onClick={toggle}>
+      Notes
+    </button>
+  );
+}
+
 function Turn({ onContinue }: { onContinue(): void }): JSX.Element {
-  const isEnd = isLastBeat.value && stepIndex.value === STEPS.length - 1;
+  const isEnd = turnLeadsTo(1) === "end";
   const isSummary = scene.value.figure === "summary";
   return (
     <div class="turn">
@@ -64,7 +83,7 @@ function Turn({ onContinue }: { onContinue(): void }): JSX.Element {
         icon="left"
         label="Back"
         text="Back"
-        disabled={stepIndex.value + beatIndex.value === 0}
+        disabled={turnLeadsTo(-1) === "end"}
         onClick={() => turn(-1)}
       />
       {!isSummary && (
@@ -108,18 +127,22 @@ export function Lesson(): JSX.Element {
     if (isBelow) pane.scrollTo(0, words.offsetTop);
     else turn(1);
   };
+  const isSummary = figure === "summary";
+  const layout = isSummary ? "summary" : presenting.value && !showsNotes.value ? "slide" : "beside";
   return (
-    <main class={figure === "summary" ? "lesson summary" : "lesson"} data-moving={isMoving.value}>
-      <Contents />
-      {figure !== "summary" && <Given />}
+    <main class={`lesson ${layout}`} data-moving={isMoving.value}>
+      <Contents>{presenting.value && !isSummary && <NotesButton />}</Contents>
+      {!isSummary && <Given />}
       <article ref={text} class="lesson-text">
         <Claim />
-        {figure !== "summary" && <BeatSentence />}
-        {figure !== "summary" && <BeatWorking />}
+        {!isSummary && <BeatSentence />}
+        {!isSummary && <BeatWorking />}
         {task && isLastBeat.value && <TaskBox key={name} task={task} />}
+        <FormulasSoFar />
+        {!isSummary && <ArticleLink />}
       </article>
-      <section class="lesson-figure" aria-label="Figure">
-        <Figure key={figure} view={sweepView} />
+      <section class="lesson-figure" data-figure={figure} aria-label="Figure">
+        <Figure key={figure} />
       </section>
       <Turn onContinue={goOn} />
     </main>

@@ -5,11 +5,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { instance, solved } from "../../state/problem";
 import { chosenDelta, delta } from "../../state/view";
-import { Markup, Typeset } from "../../text/Typeset";
+import { Markup } from "../../text/Typeset";
 import { evenStops, Slider } from "../../ui/Slider";
 import type { Mark } from "../../wasm/revpoint";
+import { AnswerField, AnswerForm } from "../../working/AnswerForm";
 import { readShare } from "../../working/answers";
-import { Lines } from "../../working/Lines";
 import { pose, stopMoving } from "./motion";
 
 export const MOST_RUNS = 20_000;
@@ -60,37 +60,23 @@ export const shareMark = signal<Mark | undefined>();
 
 /** Asks for the split item's share when the items are taken from the last to the first. */
 export function ShareQuestion(): JSX.Element {
+  const [text, setText] = useState("");
   const [isShown, setShown] = useState(false);
   const order = new Uint32Array([...instance.value.items.keys()].reverse());
-  const check = (event: SubmitEvent & { currentTarget: HTMLFormElement }): void => {
-    event.preventDefault();
-    const share = readShare(String(new FormData(event.currentTarget).get("share")));
+  const check = (): void => {
+    const share = readShare(text);
     shareMark.value = typeof share === "number" ? solved.peek().markShare(order, share) : share;
   };
   return (
-    <form class="typed-answer" onSubmit={check}>
-      <input
-        type="text"
-        name="share"
-        inputMode="decimal"
-        autocomplete="off"
-        aria-label="The share"
-      />
-      <button type="submit" class="button">
-        Check
-      </button>
-      <button
-        type="button"
-        class="quiet"
-        aria-expanded={isShown}
-        onClick={() => setShown(!isShown)}
-      >
-        {isShown ? "Hide working" : "Show working"}
-      </button>
-      <p role="status">
-        {shareMark.value?.right === false && <Typeset text={shareMark.value.comment} />}
-      </p>
-      {isShown && <Lines lines={solved.value.workingPart({ share: [...order] })} />}
-    </form>
+    <AnswerForm
+      onCheck={check}
+      // A right answer ticks the task, which says enough.
+      verdict={shareMark.value?.right ? undefined : shareMark.value}
+      solution={solved.value.workingPart({ share: [...order] })}
+      showsSolution={isShown}
+      onToggleSolution={() => setShown(!isShown)}
+    >
+      <AnswerField label="The share" value={text} onInput={setText} />
+    </AnswerForm>
   );
 }

@@ -1,93 +1,59 @@
-// The lesson's figures. Each reads the amounts that move from the pose.
+// The lesson's figures as components.
 
 import type { JSX } from "preact";
 import { IllustrationFigure } from "../../figure/IllustrationFigure";
 import { SweepFigure } from "../../figure/SweepFigure";
 import { slideDelta } from "../../figure/slideDelta";
 import { NumberLine } from "../../results/NumberLine";
-import { useSearch } from "../../state/search";
-import { delta } from "../../state/view";
-import type { Plane, SweepView } from "../../wasm/revpoint";
+import { search, useSearch } from "../../state/search";
+import { useTask } from "../../worker/Task";
 import { markedView } from "../../working/marks";
 import { PlaneFigure } from "../../working/PlaneFigure";
-import { picked, trial } from "./facts";
-import { pose } from "./motion";
+import {
+  type FigureName,
+  ILLUSTRATIONS,
+  type Illustrated,
+  planeParts,
+  sweepParts,
+} from "./pictures";
 import { Summary } from "./Summary";
-import { SkewFigure } from "./skew";
+import { simulation, skewCheck } from "./skew";
+import { sweepView } from "./state";
 
-function plane(): Plane {
-  const { limit, tangent, reach, window, apart, cut } = pose.value;
-  return { limit, tangent, reach, window, apart, cut, picked: picked.value };
+function illustrated(figure: Illustrated, gestures?: typeof slideDelta): JSX.Element {
+  return (
+    <IllustrationFigure
+      {...figure}
+      illustration={() =>
+        figure.illustration({ outcome: search.value.outcome, simulation: simulation.value })
+      }
+      gestures={gestures}
+    />
+  );
 }
 
-function Sweep({ view }: { view(): SweepView | undefined }): JSX.Element {
-  const adjust = (): SweepView => ({
-    objective_emphasis: pose.value.emphasis,
-    lower_bound: pose.value.lower,
-    handles: false,
-    ...markedView(),
-    // The working needs the room of the bar.
-    bars: "nothing",
-    ...view(),
-  });
-  return <SweepFigure adjust={adjust} />;
-}
-
-export const FIGURES = {
-  distribution: () => (
-    <IllustrationFigure
-      title="Total weight"
-      label="The bell curve of the packing’s total weight, with the tail beyond the capacity shaded"
-      illustration={() => {
-        const { spread, margin } = pose.value;
-        return { method: { distribution: { trial: trial.value, spread, margin } } };
-      }}
-    />
+export const FIGURES: Record<FigureName, () => JSX.Element> = {
+  distribution: () => illustrated(ILLUSTRATIONS.distribution),
+  pooling: () => illustrated(ILLUSTRATIONS.pooling, slideDelta),
+  plane: () => <PlaneFigure parts={planeParts} />,
+  sweep: () => (
+    <SweepFigure adjust={() => ({ ...markedView(), ...sweepParts(), ...sweepView() })} />
   ),
-  pooling: () => (
-    <IllustrationFigure
-      title="Safety margin"
-      label="The safety margin against the variance, and what each item adds to it"
-      illustration={() => ({ method: { pooling: delta.value } })}
-      gestures={slideDelta}
-    />
-  ),
-  plane: () => <PlaneFigure parts={plane} />,
-  sweep: Sweep,
+  straightening: () => illustrated(ILLUSTRATIONS.straightening),
   rounding: function Rounding() {
     useSearch();
-    return (
-      <IllustrationFigure
-        title="Rounding"
-        label="The best fill, its two roundings, and their profits against half of the bound"
-        illustration={() => ({ method: { rounding: pose.value.rounding } })}
-      />
-    );
+    return illustrated(ILLUSTRATIONS.rounding);
   },
   summary: Summary,
-  regions: () => (
-    <IllustrationFigure
-      title="Regions"
-      label="For two items, the shares that each of the three relaxations allows"
-      illustration={() => ({
-        results: { regions: { pair: [0, 1], zoomed: false, shown: pose.value.regions } },
-      })}
-    />
-  ),
+  regions: () => illustrated(ILLUSTRATIONS.regions),
   "number-line": function Searched() {
     useSearch();
     return <NumberLine />;
   },
-  skew: SkewFigure,
-  shortcut: () => (
-    <IllustrationFigure
-      title="Shortcut"
-      label="The variance of the fill against δ, with the arrows that narrow the window"
-      illustration={() => ({
-        method: { shortcut: { delta: undefined, rounds: pose.value.rounds } },
-      })}
-    />
-  ),
-} satisfies Record<string, typeof Sweep>;
-
-export type FigureName = keyof typeof FIGURES;
+  shortcut: () => illustrated(ILLUSTRATIONS.shortcut),
+  skew: function Skew() {
+    useSearch();
+    useTask(skewCheck);
+    return illustrated(ILLUSTRATIONS.skew);
+  },
+};

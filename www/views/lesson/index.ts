@@ -2,7 +2,7 @@ import type { Parameter } from "../../state/parameters";
 import type { View } from "../view";
 import { STEPS } from "./chapters";
 import { Lesson } from "./Lesson";
-import { beatIndex, showScene, showStep, step, stepIndex, turn } from "./state";
+import { beatIndex, linkedBeat, showScene, showStep, step, stepIndex, turn } from "./state";
 import "./lesson.css";
 
 /** By name, so that a new step does not move the links to the others. */
@@ -20,7 +20,7 @@ const stepParameter: Parameter = {
 const beatParameter: Parameter = {
   write: () => String(beatIndex.value + 1),
   read(text) {
-    beatIndex.value = step.peek().beats[Number(text) - 1] ? Number(text) - 1 : 0;
+    beatIndex.value = linkedBeat(text);
     // The cursor, frame and layers of a full link without a beat were meant for another figure.
     if (text === null) queueMicrotask(() => showScene());
   },
@@ -33,4 +33,5 @@ export const lesson: View = {
   setUp: () => showStep(),
   parameters: { step: stepParameter, beat: beatParameter },
   click: turn,
+  steps: () => ({ at: beatIndex.value, count: step.value.beats.length }),
 };

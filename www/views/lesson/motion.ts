@@ -6,7 +6,7 @@ import { chosenDelta, delta } from "../../state/view";
 
 /** Every amount that a beat can move. The figures say what each means. */
 const AT_REST = {
-  spread: 0,
+  bell: 0,
   runs: 0,
   margin: 0,
   apart: 0,
@@ -14,6 +14,8 @@ const AT_REST = {
   cut: 0,
   tangent: 0,
   reach: 0,
+  turned: 0,
+  priced: 0,
   window: 0,
   emphasis: 0,
   lower: 0,
@@ -30,7 +32,7 @@ export const isMoving = signal(false);
 let request = 0;
 
 export function stopMoving(): void {
-  cancelAnimationFrame(request);
+  if (isMoving.peek()) cancelAnimationFrame(request);
   isMoving.value = false;
 }
 

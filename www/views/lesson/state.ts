@@ -1,10 +1,11 @@
 // The reader's place in the lesson.
 
 import { batch, computed, signal } from "@preact/signals";
-import { exampleNamed, showTemporarily } from "../../state/problem";
+import { showTemporarily } from "../../state/problem";
 import { axis, display, hidden, light, pin, zoom } from "../../state/view";
 import type { SweepView } from "../../wasm/revpoint";
-import { RUNNING_EXAMPLE, STEPS } from "./chapters";
+import { STEPS } from "./chapters";
+import { theatre } from "./chapters/examples";
 import { picked } from "./facts";
 import { moveTo } from "./motion";
 import type { Beat, Scene, Step } from "./step";
@@ -18,6 +19,12 @@ export const beatIndex = signal(0);
 export const step = computed(() => STEPS[stepIndex.value] as Step);
 export const beat = computed(() => step.value.beats[beatIndex.value] as Beat);
 export const isLastBeat = computed(() => beatIndex.value === step.value.beats.length - 1);
+
+/** Until then the title and the claim are held back, so that a class can think. */
+export const isAnswered = computed(() => beatIndex.value + 1 >= (step.value.asks?.answeredAt ?? 1));
+export const heading = computed(() =>
+  isAnswered.value ? step.value.title : step.value.asks?.heading,
+);
 
 export const scene = computed(() => {
   const [first, ...later] = step.value.beats;
@@ -41,7 +48,7 @@ export function showScene(duration = 0): void {
   const now = scene.peek();
   const { delta = 1 } = now;
   batch(() => {
-    axis.value = now.axis ?? "linear";
+    axis.value = "linear";
     zoom.value = now.frame;
     hidden.value = now.hidden ?? [];
     light([]);
@@ -52,14 +59,22 @@ export function showScene(duration = 0): void {
 
 /** Puts the step's own instance on show, unedited. */
 export function showStep(duration = 0): void {
-  const { example = RUNNING_EXAMPLE, rho } = step.peek();
-  const { instance } = exampleNamed(example);
+  const { instance = theatre } = step.peek();
   batch(() => {
-    showTemporarily({ instance: rho ? { ...instance, risk: { model: "normal", rho } } : instance });
+    showTemporarily({ instance: instance() });
     picked.value = step.peek().picked ?? [];
     pin.value = undefined;
     display.value = "figure";
     showScene(duration);
+  });
+}
+
+/** Goes straight to a step's beat, counted from 1. */
+export function showBeat(shown: Step, number: number): void {
+  batch(() => {
+    stepIndex.value = STEPS.indexOf(shown);
+    beatIndex.value = number - 1;
+    showStep();
   });
 }
 
@@ -91,7 +106,7 @@ export function turn(direction: 1 | -1): void {
     } else if (leadsTo === "step") {
       stepIndex.value += direction;
       beatIndex.value = direction > 0 ? 0 : step.peek().beats.length - 1;
-      const continues = step.peek().example === before.example && scene.peek().figure === figure;
+      const continues = step.peek().instance === before.instance && scene.peek().figure === figure;
       showStep(continues ? TRANSITION_MS : 0);
     }
   });

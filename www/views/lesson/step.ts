@@ -1,9 +1,10 @@
-// What a step of the lesson is made of. All text is markup, and every number in it comes from the core.
+// What a step of the lesson is made of. All text is markup, and every number in it comes from the
+// core. The article in www/article sets the same titles, claims, reasons and questions as its prose.
 
 import type { ComponentType } from "preact";
-import type { Axis, Frame, Layer, Part, Rule, SweepView } from "../../wasm/revpoint";
-import type { FigureName } from "./figures";
+import type { Frame, InstanceFile, Layer, Part, Rule, SweepView } from "../../wasm/revpoint";
 import type { Pose } from "./motion";
+import type { FigureName } from "./pictures";
 
 /** What the figure shows. A beat keeps whatever it does not change from the beat before. */
 export interface Scene {
@@ -14,18 +15,27 @@ export interface Scene {
   /** For the main figure. */
   view?: SweepView | (() => SweepView);
   hidden?: Layer[];
-  axis?: Axis;
   frame?: Frame;
 }
 
-/** Something to work out: a part of the working, or a formula in symbols with its opening words. */
-export type Worked = Part | { rule: Rule; words: string };
+/** A part of the working on one line, after words of the lesson's own. */
+export interface Introduced {
+  words: string;
+  part: Part;
+  /** Works it out as if this item had this profit. */
+  suppose?: { item: number; profit: number };
+}
+
+/** Something to work out, or a formula in symbols. */
+export type Worked = Part | Introduced | { rule: Rule };
 
 /** One press of the clicker: a question, a motion or an answer. */
 export interface Beat extends Partial<Scene> {
-  /** It must stay true when the reader drags or edits. */
+  /** All that a class reads of the beat. It must stay true when the reader drags or edits. */
   say(): string;
   working?(): Worked[];
+  /** A formula that a part of its working brings in, to be kept at hand afterwards. */
+  introduces?: Rule;
 }
 
 /** It appears with a step's last beat. */
@@ -33,7 +43,7 @@ export interface Task {
   prompt: string;
   Controls?: ComponentType;
   isMet(): boolean;
-  /** A question to think about afterwards, and its answer. */
+  /** A question to think about afterwards, and its answer. It must make sense without the task. */
   why?: [question: string, answer: string];
 }
 
@@ -41,18 +51,26 @@ export interface Step {
   /** Its name in links, which never changes. */
   name: string;
   title: string;
-  /** Always in view, in at most 70 words. */
+  /**
+   * Where the title and the claim would give away the first beat's question: the heading until then,
+   * and the number of the beat that answers it.
+   */
+  asks?: { heading: string; answeredAt: number };
+  /** What is in view from the first beat, before the claim. */
+  premise?: string;
+  /** With the premise, at most 70 words. */
   claim: string;
   /** Opens on request. */
   reason?: string;
-  /** The start of its example's name, unless that is the running example. */
-  example?: string;
-  /** The probability of fitting, in place of the example's own. */
-  rho?: number;
+  /** Formulas of earlier steps that this one builds on. */
+  recalls?: Rule[];
+  /** Its instance, unless that is the running example. */
+  instance?(): InstanceFile;
   /** The items that are ticked at first, in a step that lets the reader tick them. */
   picked?: number[];
-  /** The items that the table shows, where all would be too many. */
-  rows?(): number[];
+  /** The items that the table shows, where all would be too many, and what to call them. */
+  excerpt?(): { rows: number[]; caption: string };
+  /** Links count them from 1, so a new beat goes at the end, and only the last ones may merge. */
   beats: [Beat & Scene, ...Beat[]];
   task?: Task;
 }

@@ -16,11 +16,11 @@ use crate::plot::theme::faded;
 use crate::plot::{Align, Label, Scene, Stroke};
 use crate::tolerance::at_most;
 
-/// `spread` and `margin` run from 0 to 1, as the bell opens and as the margin grows.
-pub fn draw(scene: &mut Scene, solved: &Solved, trial: &Trial, [spread, margin]: [f64; 2]) {
+/// `opened` and `margin` run from 0 to 1, as the bell curve opens and as the margin grows.
+pub fn draw(scene: &mut Scene, solved: &Solved, trial: &Trial, [opened, margin]: [f64; 2]) {
     let (knapsack, theme, size) = (&solved.sweep.knapsack, scene.theme, scene.size());
     let (load, capacity) = (picked_load(solved, trial), knapsack.capacity);
-    let sd = spread * load.variance.sqrt();
+    let sd = opened * load.variance.sqrt();
     // The axis is that of all items together, so it holds still as they are picked.
     let all = knapsack.total(&Vec::from_iter(0..knapsack.items.len()));
     let end = (all.mean + 3.0 * all.variance.sqrt()).max(knapsack.size(all)).max(1.2 * capacity);
@@ -31,7 +31,7 @@ pub fn draw(scene: &mut Scene, solved: &Solved, trial: &Trial, [spread, margin]:
     );
     let (rect, wall) = (plot.rect(), plot.x.pixel(capacity));
     scene.title(
-        &[if spread > 0.0 { "**How likely each total weight is**" } else { "**Total weight**" }],
+        &[if opened > 0.0 { "**How likely each total weight is**" } else { "**Total weight**" }],
         10.0,
     );
     scene.level(rect.y1, plot.x.pixels, Stroke::solid(theme.axis, 1.0));
@@ -56,7 +56,7 @@ pub fn draw(scene: &mut Scene, solved: &Solved, trial: &Trial, [spread, margin]:
     let fits = Label::new(format!("capacity $b$ = {}", number::usual(capacity)), theme.ink);
     scene.write(&fits, (wall, 44.0), Align::Centre);
     let chance = probability(overflow_chance(solved, load), sd == 0.0);
-    if spread >= 1.0 {
+    if opened >= 1.0 {
         let wording = Label::new(format!("overruns: **{chance}**"), theme.danger);
         let beside = [
             (Point::new(wall + 9.0, 66.0), Align::Left),

@@ -7,6 +7,7 @@ mod plane;
 mod pooling;
 mod rounding;
 mod shortcut;
+mod straightening;
 
 use serde::Deserialize;
 
@@ -16,18 +17,21 @@ use crate::page::lesson::trial::Trial;
 use crate::plot::Scene;
 use crate::plot::scale::Plot;
 use plane::Plane;
+use straightening::Straightening;
 
 #[derive(Debug, Clone, Deserialize, tsify::Tsify)]
 #[serde(rename_all = "kebab-case")]
 pub enum MethodFigure {
     /// The total weight of a packing, against the capacity.
-    Distribution { trial: Trial, spread: f64, margin: f64 },
+    Distribution { trial: Trial, bell: f64, margin: f64 },
     /// The margin Φ√V, and what each item adds to it with this much variance packed.
     Pooling(f64),
     /// The plane of mean and variance.
     Plane(Plane),
     /// The items as points. `held` keeps the axes of an earlier drawing.
     ItemPlane { delta: f64, lit: Vec<usize>, held: Option<Plot> },
+    /// The ratios on their way to straight lines.
+    Straightening(Straightening),
     /// The optimum of the relaxation, and its two roundings.
     Rounding(f64),
     /// The variance of the fill against the guess δ. Without `rounds`, all are made.
@@ -55,8 +59,12 @@ impl MethodFigure {
                 rounds.unwrap_or(f64::MAX),
             )
             .into(),
-            Self::Distribution { trial, spread, margin } => {
-                distribution::draw(scene, solved, trial, [*spread, *margin]);
+            Self::Distribution { trial, bell, margin } => {
+                distribution::draw(scene, solved, trial, [*bell, *margin]);
+                DrawnIllustration::default()
+            }
+            Self::Straightening(view) => {
+                straightening::draw(scene, solved, *view);
                 DrawnIllustration::default()
             }
             Self::Rounding(apart) => {
@@ -97,10 +105,10 @@ mod tests {
                 0
             };
             for figure in [
-                MethodFigure::Distribution { trial: trial(&[]), spread: 1.0, margin: 1.0 },
+                MethodFigure::Distribution { trial: trial(&[]), bell: 1.0, margin: 1.0 },
                 MethodFigure::Distribution {
                     trial: trial(&[0, 1][..picks]),
-                    spread: 1.0,
+                    bell: 1.0,
                     margin: 1.0,
                 },
                 MethodFigure::Pooling(0.0),
@@ -112,6 +120,9 @@ mod tests {
                 MethodFigure::Plane(Plane { window: 1.0, ..limit() }),
                 MethodFigure::Plane(Plane { picked: vec![1, 0, 2], cut: 1.0, ..limit() }),
                 MethodFigure::ItemPlane { delta, lit: vec![1], held: None },
+                MethodFigure::Straightening(Straightening { delta, turned: 0.0, priced: 0.0 }),
+                MethodFigure::Straightening(Straightening { delta, turned: 1.0, priced: 0.4 }),
+                MethodFigure::Straightening(Straightening { delta, turned: 1.0, priced: 1.0 }),
                 MethodFigure::Rounding(1.0),
                 MethodFigure::Shortcut { delta: Some(delta), rounds: None },
                 MethodFigure::Shortcut { delta: None, rounds: Some(0.7) },

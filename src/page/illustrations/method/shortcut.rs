@@ -71,13 +71,22 @@ pub fn draw(
                 draw_arrow(scene, &plot, [ends[0], tip], Stroke::solid(theme.best, 2.0));
             }
         }
-        scene.dot(corners[0], 3.8, theme.best);
+    }
+    for (number, (round, [guess, variance])) in narrowing.moves().enumerate() {
+        if rounds >= round as f64 + 0.5 {
+            let at = plot.point(guess, variance);
+            scene.dot(at, 3.8, theme.best);
+            let label = Label::new(format!("fill {}", number + 1), theme.best);
+            let side = if variance > guess { (-7.0, -12.0) } else { (7.0, 12.0) };
+            let align = if variance > guess { Align::Right } else { Align::Left };
+            scene.place(&label, [(at + side, align)], |label| rect.contains_rect(label));
+        }
     }
     if narrowing.0.iter().any(|guesses| done(guesses) < guesses.len() - 1) {
         return plot;
     }
     scene.ring(plot.point(solved.best.variance, solved.best.variance), 4.5, theme.best);
-    let fills = counted(narrowing.0.iter().map(|guesses| guesses.len() as u64 - 1).sum(), "fill");
+    let fills = counted(narrowing.moves().count() as u64, "fill");
     let outcome = if narrowing.closes() { "closes" } else { "stalls" };
     let captions = [
         format!("Guess, fill, guess again: the window {outcome} after {fills}."),

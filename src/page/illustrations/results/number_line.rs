@@ -74,10 +74,10 @@ pub fn draw(scene: &mut Scene, solved: &Solved, [z_p, z_c]: [f64; 2], outcome: O
         let gap = if value - below <= 1e-10 * value {
             "no gap".into()
         } else if below <= 0.0 {
-            format!("{} above the next", number::usual(value - below))
+            format!("gap {}", number::usual(value - below))
         } else {
             format!(
-                "{} or {} above the next",
+                "gap {} ({})",
                 number::usual(value - below),
                 probability(number::rounded((value - below) / below, 2), true)
             )

@@ -2,39 +2,49 @@ import { CapacityControl } from "../../../editor/CapacityControl";
 import { RiskControl } from "../../../editor/RiskControl";
 import { boundFacts, solved } from "../../../state/problem";
 import { bestItems, bestPlan, whole } from "../facts";
-import { simulation } from "../skew";
+import { fittingDays, simulation } from "../skew";
 import type { Chapter, Step } from "../step";
+import { realOperations, riskyAndCalm } from "./examples";
 
 const bounds: Step = {
   name: "bounds",
   title: "Three bounds, three regions",
+  asks: { heading: "Other rules for shares", answeredAt: 3 },
+  premise:
+    "Take two items, and put the share of one on each axis. The square’s corners are the packings. Any rule that is right at the corners gives a bound: the best profit in the region that it allows.",
   claim:
-    "Put one item’s share on each axis, so that the corners are whole packings. Any region that holds those that fit gives a bound, and a smaller region gives a tighter one. Ours bends inwards: it is **non-convex**. The **convex** one gives $z_{C}$, and the **polyhedral** one, with straight edges, gives $z_{P}$.",
+    "Our region is the smallest of three, so $z_{NC}$ is at most the **polyhedral** bound $z_{P}$, and that is at most the **convex** bound $z_{C}$.",
   reason:
-    "At whole packings all three rules agree on the size. Between them ours is concave, so it lies above the straight interpolation that the polyhedral rule uses. The convex rule lies below it. A larger size lets fewer shares fit.",
-  example: "A valley",
+    "The polyhedral rule reads shares as a blend of packings. Shares of 0.7 and 0.3 are 30 % of both items, 40 % of the first alone, and 30 % of nothing. It charges the same blend of those packings’ rooms, $A + Φ√{V}$. We blend the variances first and then take the root, which charges more, since the root of an average is at least the average of the roots. The convex rule charges the least: the standard deviation of a blend is at most the blend of the standard deviations.",
+  recalls: ["fits"],
+  instance: riskyAndCalm,
   beats: [
     {
       figure: "regions",
       pose: { regions: 1 },
       say: () =>
-        "**Other items**, two of them alone. These shares fit if a share adds $xσ^{2}$. What if it added $x^{2}σ^{2}$?",
+        "Each axis is one item’s share. The shaded ones fit if a share adds $xσ^{2}$. What if it added $x^{2}σ^{2}$?",
     },
     {
       pose: { regions: 2 },
       say: () =>
-        "A square of a share is smaller, so more shares fit. The border bulges out, and the best point moves with it.",
-      working: () => [{ words: "The convex rule:", rule: "convex-size" }],
+        "A share’s square is smaller, so more shares fit. That gives the **convex** bound $z_{C}$.",
+      working: () => [{ rule: "convex-size" }],
     },
     {
       pose: { regions: 3 },
       say: () =>
-        "Or let the size run linearly between the corners, on each side of the diagonal. That border is straight, and lies between the other two.",
+        "Or read shares as a blend of packings, and charge that blend of their rooms: the **polyhedral** bound $z_{P}$.",
+      working: () => [
+        { words: "Room of item 1:", part: { "fit-test": [0] } },
+        { words: "Of item 2:", part: { "fit-test": [1] } },
+        { words: "Of both:", part: { "fit-test": [0, 1] } },
+      ],
     },
     {
       figure: "number-line",
       say: () =>
-        `So the bounds nest too. For all items, $z_{NC}$ = **${boundFacts.value.z_nc}**, $z_{P}$ = ${boundFacts.value.z_p} and $z_{C}$ = ${boundFacts.value.z_c}. The optimum is $z_{OPT}$.`,
+        `The regions nest, so the bounds do too. $z_{NC}$ = **${boundFacts.value.z_nc}** lies nearest to the optimum $z_{OPT}$.`,
     },
   ],
   task: {
@@ -50,16 +60,18 @@ const bounds: Step = {
 
 const shortcut: Step = {
   name: "shortcut",
-  title: "A shortcut",
+  title: "A shortcut narrows the window",
+  asks: { heading: "In search of a shortcut", answeredAt: 2 },
+  premise: "Going beyond Kim and Lee, look at each fill’s variance in place of its profit.",
   claim:
-    "This goes beyond Kim and Lee. The variance of the fill never falls as the guess grows, and at $δ*$ it equals the guess. So each end of the window can move to the variance of its own fill, without passing $δ*$.",
+    "That variance never falls as the guess grows, and at $δ*$ it equals the guess. So each end of the window can move to the variance of its own fill, without passing $δ*$.",
   reason:
     "At a reverse point a riskier item moves forward, so the fill’s variance can only rise. If a guess is at most $δ*$, its fill’s variance is thus at most that of the fill at $δ*$, which is $δ*$. The same holds from above.",
   beats: [
     {
       figure: "shortcut",
       say: () =>
-        "Each step is a fill’s variance. With thousands of items there are millions of crossings. Must we list them?",
+        "The black line is the fill’s **variance**. Thousands of items have millions of crossings. Must we list them?",
     },
     {
       pose: { rounds: 1 },
@@ -87,13 +99,15 @@ const shortcut: Step = {
 const skew: Step = {
   name: "skew",
   title: "Real weights are skewed",
+  asks: { heading: "Real operations", answeredAt: 2 },
+  premise: "The margin trusts the normal curve.",
   claim:
-    "The margin trusts the normal curve. Real operations are seldom much quicker than usual, and sometimes far slower. With the same means and variances, **a plan for 99 % can miss it**. The Packing view checks your own packing in this way.",
+    "Real operations are seldom much quicker than usual, and sometimes far slower. With the same means and variances, **a plan for 99 % can miss it**.",
   reason:
     "A sum of only a few skewed times is still skewed, and a high probability is decided far out in the tail. The minutes are from VitalDB (Lee et al., Scientific Data 9, 279, 2022). Each operation’s profit is its mean time.",
-  example: "Ten real",
-  rho: 0.99,
-  rows: () => bestItems.value ?? [],
+  recalls: ["fits"],
+  instance: realOperations,
+  excerpt: () => ({ rows: bestItems.value ?? [], caption: "The best packing of ten operations" }),
   beats: [
     {
       figure: "skew",
@@ -111,7 +125,7 @@ const skew: Step = {
     {
       say: () =>
         simulation.value
-          ? `Planned for ${whole.value.rho}, it fits on **${(100 * simulation.value.fits).toFixed(2)}\u202f%** of the simulated days.`
+          ? `Planned for ${whole.value.rho}, it fits on **${fittingDays(simulation.value)}** of the simulated days.`
           : "Simulating…",
       working: () => [{ "fit-test": bestItems.value ?? [] }],
     },

@@ -5,8 +5,6 @@ import { recap } from "./recap";
 import { search } from "./search";
 import { why } from "./why";
 
-export const RUNNING_EXAMPLE = "Three operations";
-
 export const MAIN_PATH: Chapter[] = [problem, why, search, recap];
 export const CHAPTERS = [...MAIN_PATH, furtherReading];
 export const STEPS = CHAPTERS.flatMap(({ steps }) => steps);

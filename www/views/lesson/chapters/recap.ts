@@ -1,13 +1,15 @@
 import { delta } from "../../../state/view";
 import { guess, whole } from "../facts";
 import type { Chapter, Step } from "../step";
+import { papersExample } from "./examples";
 
 const example2: Step = {
   name: "example-2",
   title: "The paper’s Example 2",
   claim:
-    "The whole method once more, on three items from Kim and Lee’s paper, with a capacity of our own. Answer each question on paper before you go on.",
-  example: "Example 2",
+    "Here is the whole method once more, on three items from Kim and Lee’s paper, with a capacity of our own. Answer each question before you go on.",
+  recalls: ["reverse-point", "ratio", "share-squared"],
+  instance: papersExample,
   beats: [
     {
       figure: "sweep",
@@ -18,7 +20,8 @@ const example2: Step = {
       working: () => ["coefficients"],
     },
     {
-      view: { curves_only: true, without_cursor: true },
+      // The ribbon stays empty, since a later beat asks for an order.
+      view: { curves_only: true, without_cursor: true, tried: [] },
       say: () => `The reverse points are **${whole.value.crossings}**. Next, the window?`,
       working: () => ["crossings"],
     },
@@ -30,7 +33,7 @@ const example2: Step = {
     },
     {
       delta: () => whole.peek().lower_end,
-      view: { curves_only: true },
+      view: () => ({ curves_only: true, tried: [whole.value.lower_end] }),
       say: () => `At $δ$ = ${guess.value.delta} the order is ${guess.value.order}. And its fill?`,
       working: () => [{ ratios: delta.value }],
     },
@@ -61,7 +64,7 @@ const summary: Step = {
   name: "summary",
   title: "The method on one page",
   claim:
-    "Find the most profitable items with $A + Φ√{V}$ ≤ $b$. Leave out any item that does not fit alone. If all the rest fit together, take them. Otherwise:",
+    "Find the most profitable items whose total mean $A$ and variance $V$ have $A + Φ√{V}$ ≤ $b$. Leave out any item that does not fit alone. If all the rest fit together, take them. Otherwise:",
   beats: [{ figure: "summary", say: () => "" }],
 };
 

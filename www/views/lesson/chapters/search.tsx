@@ -1,24 +1,33 @@
 import { CapacityControl } from "../../../editor/CapacityControl";
-import { Transport } from "../../../figure/controls";
 import { canUndo } from "../../../state/problem";
 import { delta } from "../../../state/view";
 import type { Frame, SweepView } from "../../../wasm/revpoint";
-import { WideGuessSlider } from "../controls";
+import { GuessSlider, WideGuessSlider } from "../controls";
 import { bestItems, bestPlan, guess, whole } from "../facts";
-import type { Chapter, Step } from "../step";
+import type { Chapter, Introduced, Step } from "../step";
+import { valley } from "./examples";
 import { FIRST_GUESS } from "./why";
 
 const CURVES: SweepView = { curves_only: true };
 /** Reaches low enough for the ratios at the first guess. */
 const FRAME: Frame = { x: [0, 15], y: [0.55, 1.65] };
 
+/** All three pairs of the running example cross, so one that does not has to be made. */
+const RICHER_SPINE: Introduced = {
+  words: "Suppose that Spine earned 12.",
+  suppose: { item: 2, profit: 12 },
+  part: { pair: [0, 2] },
+};
+
 const crossing: Step = {
   name: "crossing",
   title: "Reverse points",
+  asks: { heading: "From guess to guess", answeredAt: 2 },
   claim:
-    "A fill depends only on the order, and the order changes only where two ratios cross. Such a guess $q$ is a **reverse point**. As $δ$ grows variance gets cheaper, so an item passes another if it has more $σ^{2}/c$ but less $a/c$.",
+    "A fill depends only on the order, and the order changes only where two ratios cross. Such a guess $q$ is a **reverse point**. As $δ$ grows variance gets cheaper, so one item passes another exactly when it has more $σ^{2}/c$ but less $a/c$.",
   reason:
-    "Set the two ratios equal and turn them over: $a_{1}/c_{1} + tσ_{1}^{2}/c_{1}$ = $a_{2}/c_{2} + tσ_{2}^{2}/c_{2}$. Solve for the price $t$, which must be positive, and then for $δ$. A pair that ties in $a/c$ or in $σ^{2}/c$ never crosses. At $q$ itself either order would do; we take the new one.",
+    "Set the two ratios equal and turn them over: $a_{1}/c_{1} + tσ_{1}^{2}/c_{1}$ = $a_{2}/c_{2} + tσ_{2}^{2}/c_{2}$. Solve for the price $t$, which must be positive, and then for $δ$. At $q$ itself either order would do; we take the new one.",
+  recalls: ["ratio", "price"],
   beats: [
     {
       figure: "sweep",
@@ -27,29 +36,34 @@ const crossing: Step = {
       frame: FRAME,
       hidden: ["points", "window", "objective"],
       say: () =>
-        `Here is each ratio against the guess. At $δ$ = ${guess.value.delta} the order, from the top, is ${guess.value.order}. When does it change?`,
+        `Each curve is a ratio. At $δ$ = ${guess.value.delta} the order is ${guess.value.order}. When does it change?`,
       working: () => ["coefficients"],
     },
     {
       delta: () => whole.peek().reverse_points[0] ?? 1,
       hidden: ["window", "objective"],
-      say: () =>
-        `${whole.value.first_swap}. From that point on, itself included, the new order holds.`,
+      say: () => `${whole.value.first_swap}. Such a guess is a **reverse point**.`,
       working: () => ["first-crossing"],
+      introduces: "reverse-point",
     },
     {
       say: () =>
-        `Test each pair first, and use the formula only if it passes. That gives all reverse points: **${whole.value.crossings}**.`,
-      view: { ...CURVES, handles: true },
+        `A pair crosses only if one item has more $σ^{2}/c$ but less $a/c$. The reverse points are **${whole.value.crossings}**.`,
       working: () => ["crossings"],
+    },
+    {
+      view: { ...CURVES, handles: true },
+      say: () =>
+        "Other pairs never cross. If none does, as when $Φ$ = 0, one order and one fill serve every guess.",
+      working: () => [RICHER_SPINE],
     },
   ],
   task: {
     prompt: "Drag a curve up or down, which changes its profit, until a reverse point is gone.",
     isMet: () => whole.value.reverse_points.length < 3,
     why: [
-      "Why do some pairs never cross?",
-      "If one item has both less $a/c$ and less $σ^{2}/c$, it leads at every price.",
+      "Can two items with the same $σ^{2}/c$ cross?",
+      "No. The price costs both the same per unit of profit, so the one with less $a/c$ always leads.",
     ],
   },
 };
@@ -57,35 +71,33 @@ const crossing: Step = {
 const once: Step = {
   name: "once",
   title: "A pair crosses once at most",
+  asks: { heading: "Counting the crossings", answeredAt: 3 },
   claim:
-    "Plot $1/p_{j}$ against $1/√{δ}$, and it is a **straight line**: $a/c$ is its intercept, and $σ^{2}/c$ sets its slope. Two lines cross at most once. So each pair has at most one reverse point.",
+    "One over a ratio is a **straight line** in the price $t$, with intercept $a/c$ and slope $σ^{2}/c$. Two lines cross at most once, so each pair has at most one reverse point.",
   reason:
-    "The ratio is $c/(a + tσ^{2})$, so one over it is $a/c + tσ^{2}/c$, and the price $t$ is proportional to $1/√{δ}$. With $n$ items there are thus at most $n(n − 1)/2 + 1$ orders to sort, instead of $n!$.",
+    "Each guess has a price of its own, so a second crossing in $δ$ would be a second crossing in $t$. With $n$ items there are thus at most $n(n − 1)/2 + 1$ orders, instead of $n!$.",
+  recalls: ["ratio", "price"],
   beats: [
     {
-      figure: "sweep",
-      delta: 0.64,
-      view: CURVES,
-      frame: FRAME,
-      hidden: ["window", "objective"],
+      figure: "straightening",
+      delta: 2.25,
       say: () => "These curves bend. Could two of them cross a second time, further out?",
     },
     {
-      axis: "straight",
-      frame: undefined,
-      delta: 16,
-      say: () => "Straightened, the lowest line comes first, and $δ$ grows to the left.",
-      working: () => [{ words: "One over the ratio:", rule: "straightened" }],
+      pose: { turned: 1 },
+      say: () => "First turn each ratio over. The crossings stay where they are.",
+      working: () => [{ rule: "straightened" }],
     },
     {
+      pose: { priced: 1 },
       say: () =>
-        `Lines cannot cross twice. Here ${whole.value.pair_count} give **${whole.value.order_count}**, for all the infinitely many guesses.`,
-      working: () => ["coefficients"],
+        `Then plot against the price. **Lines** cannot cross twice, so ${whole.value.pair_count} give just **${whole.value.order_count}**.`,
+      working: () => [{ rule: "straightened" }, { rule: "price" }],
     },
   ],
   task: {
-    prompt: "Put the cursor on the first reverse point, the one with the smallest $δ$.",
-    Controls: () => <Transport />,
+    prompt: "Move the guess onto the crossing with the highest price.",
+    Controls: GuessSlider,
     isMet: () => Math.abs(delta.value / (whole.value.reverse_points[0] ?? 0) - 1) < 1e-6,
   },
 };
@@ -95,35 +107,36 @@ const STAIRCASE: SweepView = { without_optimum: true };
 const steps: Step = {
   name: "steps",
   title: "The profit is a staircase",
+  asks: { heading: "Profit against the guess", answeredAt: 2 },
   claim:
-    "Between two reverse points the order stays the same, and so does the fill. Its profit $c·x(δ)$ is a **staircase**, with at most one step for each order. By facts 2 and 3, **the highest step is** $z_{NC}$.",
+    "Between two reverse points the order stays the same, and so does the fill. Its profit $c·x(δ)$ is a **staircase**, and **the highest step is** $z_{NC}$.",
   reason:
-    "No step is above $z_{NC}$, since every fill fits. And the step over $δ*$ reaches it. Two orders can share a step: swapping two whole items, or two that are left out, changes nothing of the fill.",
+    "By fact 2 no step is higher, and by fact 3 the step over $δ*$ reaches it. Two orders can share a step: swapping two whole items, or two that are left out, does not change the fill.",
+  recalls: ["below-bound", "right-guess"],
   beats: [
     {
       figure: "sweep",
       delta: FIRST_GUESS,
-      view: { ...STAIRCASE, tried: [FIRST_GUESS] },
+      view: STAIRCASE,
       frame: FRAME,
-      hidden: ["window"],
+      hidden: ["window", "objective"],
       say: () =>
-        `This guess earns ${guess.value.profit}. What does the profit do as the guess grows?`,
+        `This fill earns ${guess.value.profit}. What does the profit do as the guess grows?`,
       working: () => [{ fill: delta.value }],
     },
     {
       delta: 14,
       pose: { emphasis: 1 },
-      view: STAIRCASE,
-      say: () =>
-        `Each crossing brings a new order, and each order its step: ${whole.value.step_profits}.`,
+      hidden: ["window"],
+      say: () => `Each order gives one **step** of a staircase: ${whole.value.step_profits}.`,
       working: () => [{ fill: delta.value }],
     },
     {
       pose: { lower: 1 },
       view: {},
       say: () =>
-        "$L(δ)$ runs under the staircase, as fact 2 says. It touches the highest step at $δ*$, as fact 3 says.",
-      working: () => [{ comparison: delta.value }, { words: "Always", rule: "below-bound" }],
+        "$L(δ)$ runs under the staircase, by fact 2. It touches the highest step at $δ*$, by fact 3.",
+      working: () => [{ comparison: delta.value }, { rule: "below-bound" }],
     },
   ],
   task: {
@@ -131,8 +144,8 @@ const steps: Step = {
     Controls: WideGuessSlider,
     isMet: () => guess.value.is_best && !guess.value.comes_true,
     why: [
-      "Why does such a wrong guess earn as much?",
-      "It gives the same order as $δ*$, and so the same fill. We need only hit the right step, not the right guess.",
+      "How can a wrong guess still earn $z_{NC}$?",
+      "It may give the same order as $δ*$, and so the same fill. We need only hit the right step, not the right guess.",
     ],
   },
 };
@@ -140,11 +153,12 @@ const steps: Step = {
 const peaks: Step = {
   name: "peaks",
   title: "The staircase can have two peaks",
+  asks: { heading: "Climbing the staircase", answeredAt: 2 },
   claim:
-    "We cannot just climb. The staircase can fall and then rise again. Nor is it enough that a guess **comes true**, that is, equals its own fill’s variance. $L(δ)$ then touches the staircase, but perhaps on a lower step.",
+    "We cannot just climb: the staircase can fall and rise again. Nor is it enough that a guess comes true: $L(δ)$ then touches the staircase, but perhaps on a lower step.",
   reason:
-    "The curve bends inwards. So a calm packing and a risky packing can both fit while a half-and-half mixture of them overruns. The steps between the two then earn less.",
-  example: "A valley",
+    "The curve sags, so a fill with little variance and one with much can both fit, while a half-and-half mixture of them does not. The steps between the two can then earn less.",
+  instance: valley,
   beats: [
     {
       figure: "sweep",
@@ -152,8 +166,7 @@ const peaks: Step = {
       view: { ...STAIRCASE, tried: [2, 6] },
       pose: { emphasis: 1 },
       hidden: ["window"],
-      say: () =>
-        "On this page, **other items**. After its first step the staircase falls. May we stop there?",
+      say: () => "**Other items.** After its first step the staircase falls. May we stop there?",
       working: () => [{ fill: delta.value }],
     },
     {
@@ -179,23 +192,26 @@ const peaks: Step = {
 const windowStep: Step = {
   name: "window",
   title: "Only a window matters",
+  asks: { heading: "Locating the right guess", answeredAt: 2 },
+  premise:
+    "Unless all items fit together, the best chain ends on the curve, since more would earn more.",
   claim:
-    "Unless all items fit together, the best chain ends on the curve. The steepest chain, with the least $σ^{2}/a$ first, meets it furthest left, at $δ_{L}$. The flattest meets it furthest right, at $δ_{U}$. So $δ*$ lies in the **window** between them.",
+    "The steepest chain, with the least $σ^{2}/a$ first, meets the curve furthest left, at $δ_{L}$. The flattest meets it furthest right, at $δ_{U}$. So $δ*$ lies in the **window** between them.",
   reason:
-    "The best chain goes all the way, since more would earn more. Swapping an hour of a flat arrow for an hour of a steeper one keeps a chain’s height and moves its end left, so none lies left of the steepest, or right of the flattest. Profit plays no part in that. So the window sorts by $σ^{2}/a$, while $a/c$ and $σ^{2}/c$ decide who passes whom.",
+    "No chain reaches a given height with less variance than the steepest. Left of $δ_{L}$ the curve is higher, so a chain that ended there would have climbed higher than the steepest, with less variance. In the same way, none ends right of $δ_{U}$.",
+  recalls: ["share"],
   beats: [
     {
       figure: "plane",
       pose: { limit: 1 },
       delta: 2.25,
       say: () =>
-        "Back to the theatre. $δ*$ is where some chain meets this curve. How far left or right can that be?",
-      working: () => ["variance-per-mean"],
+        "Back to the theatre. The best chain meets this curve at $δ*$. How far left or right can that be?",
     },
     {
       pose: { window: 1 },
       say: () =>
-        "Fill with the steepest arrows first, and again with the flattest first. Every other chain runs between them.",
+        "The steepest arrows first end at $δ_{L}$, and the flattest first at $δ_{U}$. Every other chain ends between.",
       working: () => [{ "window-end": 0 }, { "window-end": 1 }],
     },
     {
@@ -204,8 +220,7 @@ const windowStep: Step = {
       frame: FRAME,
       hidden: ["objective"],
       say: () =>
-        `The window is **[${whole.value.delta_l}, ${whole.value.delta_u}]**. Reverse points outside it, drawn hollow, need no look: ${whole.value.ruled_out}.`,
-      working: () => [{ "window-end": 0 }, { "window-end": 1 }],
+        `The **window** is [${whole.value.delta_l}, ${whole.value.delta_u}]. Reverse points outside it need no look: ${whole.value.ruled_out}.`,
     },
   ],
   task: {
@@ -213,8 +228,8 @@ const windowStep: Step = {
     Controls: CapacityControl,
     isMet: () => whole.value.inside.length === 0,
     why: [
-      "Why do the reverse points stay put?",
-      "The ratios do not depend on $b$. The capacity only says where a chain stops.",
+      "Why does the window sort by $σ^{2}/a$, when crossings depend on $σ^{2}/c$?",
+      "The window asks where a chain can end, and profit plays no part in that. The order asks what earns most, and capacity plays no part in that.",
     ],
   },
 };
@@ -222,10 +237,12 @@ const windowStep: Step = {
 const optimum: Step = {
   name: "optimum",
   title: "The best step is the bound",
+  asks: { heading: "Choosing the guesses", answeredAt: 2 },
   claim:
-    "Take $δ_{L}$ as a guess, and then each reverse point in the window. These **candidates** give every order that the window holds, so one of them gives that of $δ*$. The best of their fills earns $z_{NC}$. That is Kim and Lee’s Algorithm 1.",
+    "The **candidates** are $δ_{L}$ and each reverse point in the window. The best of their fills earns $z_{NC}$. That is Kim and Lee’s Algorithm 1, which takes **polynomial time**.",
   reason:
-    "A step over the window either holds $δ_{L}$ or begins at a reverse point inside, so $δ_{U}$ adds none. $δ*$ belongs to one of those steps, and by fact 3 that step is at $z_{NC}$. By fact 2 none is higher.",
+    "The order at $δ_{L}$ holds until the first reverse point in the window. Each later order starts at a reverse point, and the last holds through to $δ_{U}$. So we try the order of every guess in the window, and $δ*$ is such a guess.",
+  recalls: ["price", "ratio", "share"],
   beats: [
     {
       figure: "sweep",
@@ -259,13 +276,17 @@ const optimum: Step = {
         `The best takes ${whole.value.best_fill}. No packing earns more than $z_{NC}$ = **${whole.value.z_nc}**.`,
       working: () => ["bound"],
     },
+    {
+      say: () =>
+        "$n$ items give at most $n^{2}$ candidates, and each costs one sort. The time is **polynomial**: $O(n^{3}$ log $n)$.",
+    },
   ],
   task: {
     prompt: "Change the capacity until the best fill starts with the last item of the table.",
     Controls: CapacityControl,
     isMet: () => canUndo.value && whole.value.best_leader === 2,
     why: [
-      "Why does a shorter day favour that item?",
+      "Why does the best fill of a shorter day start with Spine?",
       "A smaller knapsack holds less variance, so variance is dearer, and the item with the least $σ^{2}/c$ leads.",
     ],
   },
@@ -274,24 +295,26 @@ const optimum: Step = {
 const rounding: Step = {
   name: "rounding",
   title: "Round, and keep half",
+  asks: { heading: "Rounding", answeredAt: 2 },
   claim:
-    "If the best fill splits no item, it is the best packing. Otherwise **drop** the split item, or take it **alone**. Both fit, since any item that does not fit alone is left out from the start. The better of the two earns at least half of $z_{NC}$, and so at least **half of the best** packing. That is Algorithm 2.",
+    "If the best fill splits no item, it is the best packing. Otherwise **drop** the split item, or take it **alone**. The better of the two earns at least half of $z_{NC}$, and so at least **half of the best** packing. That is Algorithm 2.",
   reason:
-    "Together the two packings hold all of the best fill and more, so their profits add up to at least $z_{NC}$.",
+    "Both fit, since we kept only items that fit alone. Together they hold all of the best fill and more, so their profits add up to at least $z_{NC}$.",
   beats: [
     {
       figure: "rounding",
       say: () =>
-        `The best fill takes ${whole.value.best_fill}. But we can book only whole operations. What now?`,
+        `The best fill takes ${whole.value.best_fill}. But we book whole operations. What now?`,
     },
     {
       pose: { rounding: 1 },
-      say: () => "Make two packings: the whole items, and the split item made whole.",
+      say: () =>
+        "Drop the split item, or take it alone. Together they hold the fill, so one earns at least **half**.",
       working: () => ["rounding"],
     },
     {
       say: () =>
-        `We get ${whole.value.packing}, worth **${whole.value.packing_value}**: ${whole.value.kept_share} of the bound.${bestItems.value ? ` Trying every packing gives ${bestPlan.value.names}, worth ${bestPlan.value.worth}.` : ""}`,
+        `We get ${whole.value.packing}, worth **${whole.value.packing_value}**: ${whole.value.kept_share} of the bound.${bestItems.value ? ` The best packing is ${bestPlan.value.names}, worth ${bestPlan.value.worth}.` : ""}`,
       working: () => ["rounding"],
     },
   ],
@@ -300,8 +323,8 @@ const rounding: Step = {
     Controls: CapacityControl,
     isMet: () => whole.value.kept < 0.55,
     why: [
-      "Why is so loose a rounding of any use?",
-      "It loses at most one item, which among hundreds of like profit is next to nothing. And the bound can prove a packing best: where profits are whole numbers, none earns more than $z_{NC}$ rounded down.",
+      "Why is so loose a guarantee of any use?",
+      "Rounding loses less than one item’s profit. When hundreds of small items are packed, that is next to nothing.",
     ],
   },
 };

@@ -11,21 +11,24 @@ export const FIRST_GUESS = 0.25;
 const plane: Step = {
   name: "plane",
   title: "A packing is a chain of arrows",
+  asks: { heading: "Items as arrows", answeredAt: 2 },
+  premise: "Put variance across and mean up. Each item is then an **arrow** $(σ^{2}, a)$.",
   claim:
-    "Put total variance across and total mean up. Each item is an **arrow** $(σ^{2}, a)$. A packing lays its arrows head to tail, and fits if the chain ends on or under the **curve** $A = b − Φ√{V}$.",
+    "A packing lays its arrows head to tail, and fits if that **chain** ends on or under the **curve** $A = b − Φ√{V}$.",
   reason:
-    "The chain ends at the point $(V, A)$, in whatever order it is laid. The curve is the rule for fitting, solved for $A$. It bends inwards, so the region under it is **not convex**: halfway between two points of the curve lies a point that does not fit.",
+    "The chain ends at $(V, A)$, in whatever order it is laid, and the curve is the rule for fitting, solved for $A$. It sags, so the region under it is **not convex**: halfway between two points of the curve lies a point that does not fit.",
+  recalls: ["fits"],
   picked: [0, 1, 2],
   beats: [
     {
       figure: "plane",
       pose: { apart: 1 },
       say: () =>
-        "Only two totals decide whether a packing fits. Can one picture show every packing?",
+        "Each item is an **arrow**: variance across, mean up. How can we see whether a packing fits?",
     },
     {
       pose: { apart: 0 },
-      say: () => "Lay the arrows head to tail. The chain ends at the packing’s two totals.",
+      say: () => "Lay the arrows head to tail. The **chain** ends at the packing’s two totals.",
       working: () => [{ totals: picked.value }],
     },
     {
@@ -43,29 +46,34 @@ const plane: Step = {
 
 const share: Step = {
   name: "share",
-  title: "Allow a share of an item",
+  title: "Shares give an upper bound",
+  asks: { heading: "Allow a share of an item", answeredAt: 3 },
+  premise:
+    "Whole items make the problem hard, so **relax** it. Let a **share** $x$ of an item, from 0 to 1, earn $xc$ and add $xa$ and $xσ^{2}$: a shorter arrow.",
   claim:
-    "Let a **share** $x$ of an item, from 0 to 1, earn $xc$ and add $xa$ and $xσ^{2}$: a shorter arrow. Choosing $xσ^{2}$, where statistics says $x^{2}σ^{2}$, is the **non-convex relaxation**. Whole items are still allowed, so its best profit $z_{NC}$ is an **upper bound** on every packing.",
+    "Call the best profit with shares $z_{NC}$. Every packing that fits is still allowed, so none earns more: $z_{NC}$ is an **upper bound**.",
   reason:
-    "We will never perform part of an operation. For $x$ = 0 or 1 the two rules agree, so we are free to choose. And $xσ^{2}$ is the larger, so fewer shares fit and the bound is tighter.",
+    "Statistics would give a share the variance $x^{2}σ^{2}$, which makes the **convex relaxation**. Ours, with $xσ^{2}$, is the **non-convex** one, NC for short. The two agree on whole items, so both give bounds. But $xσ^{2}$ is larger, so fewer shares fit, and our bound is the lower of the two.",
+  recalls: ["fits"],
   picked: [0, 1, 2],
   beats: [
     {
       figure: "plane",
       pose: { limit: 1 },
       say: () =>
-        "Take the ticked items in turn, until one does not fit whole. What share of it does?",
+        "Take the items in turn, until one does not fit whole. A **share** of it is a shorter arrow. What share fits?",
       working: () => [{ fitting: picked.value }],
     },
     {
       pose: { cut: 1 },
       say: () =>
-        "Shorten that **split item** to a share $θ$, to end on the curve. The whole items total $A_{0}$ and $V_{0}$.",
+        "The whole items total $A_{0}$, $V_{0}$ and profit $C_{0}$. A share $θ$ of the **split item** ends on the curve: a **fill**.",
       working: () => [{ share: picked.value }],
+      introduces: "share",
     },
     {
       say: () =>
-        "This is a **fill**: whole items, worth $C_{0}$, and at most one share. Its profit is written $c·x$. Which order gives the best fill?",
+        "Shares $x$ earn $c·x$. No packing beats the best shares, so their profit $z_{NC}$ is an **upper bound**.",
       working: () => [{ profit: picked.value }],
     },
   ],
@@ -74,8 +82,8 @@ const share: Step = {
     Controls: ShareQuestion,
     isMet: () => shareMark.value?.right === true,
     why: [
-      "Why the smaller root?",
-      "Squaring also lets in the solution of $A_{0} + aθ − Φ√{V_{0} + σ^{2}θ} = b$, where the margin counts as negative. That one is always the larger.",
+      "Why is the share the smaller solution?",
+      "Squaring also lets in a solution in which the margin is subtracted. That leaves room for more, so it is the larger.",
     ],
   },
 };
@@ -83,31 +91,29 @@ const share: Step = {
 const tangent: Step = {
   name: "tangent",
   title: "Guess the variance",
+  asks: { heading: "The troublesome curve", answeredAt: 2 },
   claim:
     "**Guess** that the chain will end at variance $δ$, and replace the curve by its **tangent** there. A straight limit charges one **price** $t$ for each unit of variance. So each item has a fixed, **risk-adjusted weight**: $a + tσ^{2}$.",
   reason:
     "A square is never negative, so $(√{V} − √{δ})^{2}$ ≥ 0. Multiplied out, that is $√{V}$ ≤ $√{δ}/2 + V/(2√{δ})$, with equality only at $V = δ$. So the tangent never asks for less margin than the truth.",
+  recalls: ["fits"],
   beats: [
     {
       figure: "plane",
       delta: FIRST_GUESS,
       pose: { limit: 1 },
-      say: () =>
-        "The bend in the curve is what spoils a ranking. Could a straight line stand in for it?",
+      say: () => "The bend in the curve spoils every ranking. What could safely stand in for it?",
     },
     {
       pose: { tangent: 1 },
-      say: () => "The tangent touches the curve at $V = δ$, and lies under it everywhere else.",
-      working: () => [
-        { words: "The tangent overstates the margin:", rule: "root-below-tangent" },
-        { words: "So with", rule: "price" },
-        { words: "a chain surely fits if", rule: "under-tangent" },
-      ],
+      say: () =>
+        "**Guess** the final variance $δ$, and take the **tangent** there. It puts a fixed **price** $t$ on variance.",
+      working: () => [{ rule: "root-below-tangent" }, { rule: "price" }, { rule: "under-tangent" }],
     },
     {
       say: () =>
-        "Whatever ends on or under the tangent fits: **every guess is safe**. Three facts show that one reaches $z_{NC}$.",
-      working: () => [{ tangent: delta.value }],
+        "Whatever ends under a tangent fits. Three facts will show that some guess leads to $z_{NC}$.",
+      working: () => [{ rule: "under-tangent" }, { tangent: delta.value }],
     },
   ],
   task: {
@@ -124,27 +130,29 @@ const tangent: Step = {
 const greedy: Step = {
   name: "greedy",
   title: "Fact 1: under the tangent, sort",
+  asks: { heading: "Under the tangent", answeredAt: 2 },
   claim:
-    "With fixed weights and shares allowed, greedy is best. Give item $j$ the **ratio** $p_{j}(δ)$, its profit per weight. Take the items in the **order** $τ(δ)$ of falling ratio, up to the tangent. Call the profit $L(δ)$: **nothing under this tangent earns more**.",
+    "Give item $j$ the **ratio** $p_{j}(δ)$, its profit per risk-adjusted weight. Take the items greedily in the **order** $τ(δ)$ of falling ratio, up to the tangent, and call the profit $L(δ)$. **Nothing under this tangent earns more.**",
   reason:
-    "If a packing holds some of one item while another with a higher ratio is not all in, swap a little weight from the first to the second. The weight stays and the profit rises. So the best packing goes by falling ratio.",
+    "Suppose that we hold some of one item while another with a higher ratio is not all in. Move a little weight from the first to the second: the total weight stays, and the profit rises. So the best shares go by falling ratio.",
+  recalls: ["price", "under-tangent"],
   beats: [
     {
       figure: "plane",
       delta: FIRST_GUESS,
       pose: { limit: 1, tangent: 1 },
-      say: () =>
-        "Under the tangent this is an ordinary knapsack with shares. Which item should go in first?",
-      working: () => [{ words: "Profit per weight:", rule: "ratio" }, { tangent: delta.value }],
+      say: () => "Under the tangent an item weighs $a + tσ^{2}$. Which should go in first?",
+      working: () => [{ tangent: delta.value }],
     },
     {
       pose: { reach: 1 },
       say: () =>
-        `The order is ${guess.value.order}. Lay the arrows in that order, up to the tangent.`,
+        `Item $j$’s **ratio** $p_{j}$ is profit per weight. The falling **order** $τ(δ)$ is ${guess.value.order}, earning $L(δ)$.`,
       working: () => [{ ratios: delta.value }],
+      introduces: "ratio",
     },
     {
-      say: () => `The best profit under this tangent is $L(δ)$ = **${guess.value.lower}**.`,
+      say: () => `Nothing under this tangent earns more than $L(δ)$ = **${guess.value.lower}**.`,
       working: () => [{ "tangent-fill": delta.value }],
     },
   ],
@@ -161,27 +169,29 @@ const greedy: Step = {
 const fill: Step = {
   name: "fill",
   title: "Fact 2: go on to the curve",
+  asks: { heading: "Stopped at the tangent", answeredAt: 2 },
   claim:
-    "Follow the same order further, to the curve itself. That is the **fill** $x(δ)$, with profit $c·x(δ)$. It holds at least as much as before, so it earns at least $L(δ)$. It still fits, so it earns at most $z_{NC}$.",
+    "Follow the same order further, to the curve itself. That is the **fill** $x(δ)$, with profit $c·x(δ)$. It earns at least $L(δ)$, and at most $z_{NC}$.",
   reason:
-    "The tangent lies under the curve, so the chain meets it first, and going on only adds profit. And $z_{NC}$ is by definition the most that any shares that fit can earn.",
+    "The chain meets the tangent first, and going on only adds profit. The fill still fits, and by definition nothing that fits earns more than $z_{NC}$.",
+  recalls: ["share"],
   beats: [
     {
       figure: "plane",
       delta: FIRST_GUESS,
       pose: { limit: 1, tangent: 1, reach: 1 },
-      say: () =>
-        "The chain has stopped at the tangent. But the true limit is the curve. Is there room left?",
+      say: () => "The chain has stopped at the tangent. Is there room left?",
     },
     {
       pose: { reach: 2 },
-      say: () => `Go on in the same order. The fill takes ${guess.value.contents}.`,
+      say: () =>
+        `Go on in the same order, to the curve. This fill $x(δ)$ takes ${guess.value.contents}.`,
       working: () => [{ fill: delta.value }],
     },
     {
       say: () =>
         "For **every** guess, the fill is caught between the tangent’s profit and the bound.",
-      working: () => [{ comparison: delta.value }, { words: "Always", rule: "below-bound" }],
+      working: () => [{ comparison: delta.value }, { rule: "below-bound" }],
     },
   ],
   task: {
@@ -189,7 +199,7 @@ const fill: Step = {
     Controls: GuessSlider,
     isMet: () => guess.value.is_best,
     why: [
-      "Why does the fill’s profit jump, while $L(δ)$ glides?",
+      "As the guess moves, why does the fill’s profit jump, while $L(δ)$ glides?",
       "The curve does not move with the guess, so the fill depends on the order alone. The tangent moves all the time.",
     ],
   },
@@ -198,32 +208,35 @@ const fill: Step = {
 const rightGuess: Step = {
   name: "right-guess",
   title: "Fact 3: the right guess loses nothing",
+  asks: { heading: "The cost of guessing", answeredAt: 2 },
   claim:
-    "Take the best shares $x*$, which earn $z_{NC}$. Their variance $δ*$ is the **right guess**. The tangent there touches the curve just where their chain ends, so $x*$ is allowed under it. Hence $L(δ*)$ is at least $z_{NC}$.",
+    "Take the best shares $x*$, which earn $z_{NC}$. Their variance $δ*$ is the **right guess**. At that variance the tangent and the curve agree, so $x*$ is allowed under the tangent. By fact 1, $L(δ*)$ is at least $z_{NC}$.",
   reason:
-    "At $V = δ*$ the tangent and the curve agree, so what fits with that variance is also under the tangent. By fact 1 nothing under the tangent beats $L(δ*)$. We need not know $x*$ for this: it is enough that it exists.",
+    "The fill at $δ*$ earns no more than $L(δ*)$. So its chain cannot have gone on past the tangent: it ends on the tangent and on the curve at once. Those meet only at $V = δ*$. The right guess thus **comes true**: it equals its own fill’s variance.",
+  recalls: ["below-bound"],
   beats: [
     {
       figure: "plane",
       delta: FIRST_GUESS,
       pose: { limit: 1, tangent: 1, reach: 2 },
-      say: () =>
-        "A wrong guess wastes the room between its tangent and the curve. Is there a guess that loses no profit by that?",
+      say: () => "This tangent wastes the room above it. Must every guess lose profit?",
       working: () => [{ comparison: delta.value }],
     },
     {
       delta: () => results.peek().best_delta,
       say: () =>
-        `Borrow $δ*$ = **${whole.value.delta_star}** from the search to come, and slide the tangent there.`,
-      working: () => [{ fill: delta.value }, { "fill-variance": delta.value }],
+        `The best shares $x*$ end at some variance $δ*$, here **${whole.value.delta_star}**. The tangent there still allows them.`,
+      working: () => [{ fill: delta.value }],
     },
     {
       say: () =>
-        `At $δ*$ the tangent’s profit, the fill’s and the bound are equal. **The best fill over all guesses is** $z_{NC}$ = **${whole.value.z_nc}**.`,
-      working: () => [
-        { words: "By fact 3, and then fact 2:", rule: "right-guess" },
-        { comparison: delta.value },
-      ],
+        `So at $δ*$ all three profits are equal: **the best fill earns** $z_{NC}$ = **${whole.value.z_nc}**.`,
+      working: () => [{ rule: "right-guess" }, { comparison: delta.value }],
+    },
+    {
+      say: () =>
+        "That fill gains nothing past the tangent, so it ends where tangent and curve touch. Its guess **comes true**.",
+      working: () => [{ rule: "right-guess" }, { "fill-variance": delta.value }],
     },
   ],
   task: {
@@ -236,8 +249,8 @@ const rightGuess: Step = {
     ),
     isMet: () => instance.value.capacity === 11 && guess.value.comes_true && guess.value.is_best,
     why: [
-      "Why are we not done?",
-      "We know $δ*$ only once we know $x*$. Both stops meet whenever a guess equals its own fill’s variance, and that can happen at a worse guess too. So we must still search.",
+      "Is it not circular to define $δ*$ by the answer?",
+      "The proof needs only that $x*$ exists. It shows that some guess is right, and we must still search for it.",
     ],
   },
 };

@@ -1,0 +1,70 @@
+// A Vite plugin that writes lesson.html: the lesson as one article, which needs no other file.
+
+import { readFileSync } from "node:fs";
+import { withPage } from "../prerender/page.js";
+import { inBothSchemes } from "../prerender/svg.js";
+import { fontFaces } from "./fonts.js";
+
+const FILE = "lesson.html";
+const STYLES = ["www/app/base.css", "www/article/article.css"];
+
+/** @typedef {typeof import("../../../www/article/index.tsx")} Article */
+
+/** @type {(markup: string, drawings: Article["DRAWINGS"]) => { markup: string, styles: string }} */
+function withDrawings(markup, drawings) {
+  const { figures, styles } = inBothSchemes(drawings.map(({ versions }) => versions));
+  /** @type {(mark: string, number: string) => string} */
+  const drawn = (mark, number) => {
+    const [drawing, svg] = [drawings[Number(number)], figures[Number(number)]];
+    if (!drawing || !svg) throw new Error(`nothing was drawn for ${mark}`);
+    const { kind, label } = drawing;
+    // The article carries the fonts that measured the text, so no length need be stated.
+    return svg
+      .replace(/ (xmlns|textLength|lengthAdjust)=".*?"/g, "")
+      .replace("<svg", () => `<svg class="${kind}" role="img" aria-label="${label}"`);
+  };
+  return { markup: markup.replace(/<!-- drawing (\d+) -->/g, drawn), styles };
+}
+
+/** @returns {Promise<string>} */
+export function articleHtml() {
+  return withPage("/www/article/index.tsx", async (/** @type {Article} */ article) => {
+    article.initWorker({ module: readFileSync("www/wasm/worker_bg.wasm") });
+    const { markup, styles } = withDrawings(article.body(), article.DRAWINGS);
+    const sheets = STYLES.map((path) => readFileSync(path, "utf8").replace(/\/\*.*?\*\//gs, ""));
+    const css = [await fontFaces(markup), ...sheets, article.itemColors(), styles].join("");
+    const icon = /<link rel="icon"[^>]*>/.exec(readFileSync("index.html", "utf8"))?.[0] ?? "";
+    return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${article.TITLE} · Reverse Points</title>
+<meta name="description" content="${article.DESCRIPTION}">
+<meta property="og:type" content="article">
+<meta property="og:title" content="${article.TITLE}">
+<meta property="og:description" content="${article.DESCRIPTION}">
+${icon}
+<style>${css.replace(/\s+/g, " ")}</style>
+</head>
+<body>${markup}</body>
+</html>
+`;
+  });
+}
+
+/** @returns {import("vite").Plugin} */
+export function article() {
+  return {
+    name: "article",
+    async generateBundle() {
+      this.emitFile({ type: "asset", fileName: FILE, source: await articleHtml() });
+    },
+    configureServer(server) {
+      server.middlewares.use(`/${FILE}`, (_request, response, next) => {
+        response.setHeader("Content-Type", "text/html");
+        articleHtml().then((html) => response.end(html), next);
+      });
+    },
+  };
+}

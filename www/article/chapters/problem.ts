@@ -1,0 +1,62 @@
+import { solved } from "../../state/problem";
+import { guess, plan, whole } from "../../views/lesson/facts";
+import { display, figure, itemTable, question, type Section, working, workingOf } from "../blocks";
+
+function overrun(picked: number[]): string {
+  const { names, overflow_chance } = solved.value.trialFacts({ picked, runs: 0 });
+  return `${names} overrun on ${overflow_chance} of days`;
+}
+
+export const problem: Record<string, Section> = {
+  weights: ({ claim, reason }) => [
+    `${claim} Our example has three operations, with invented numbers that keep the arithmetic small.`,
+    itemTable(`The theatre is open for $b$ = ${whole.value.capacity} hours.`),
+    `Booking all three looks perfect, since their means add up to exactly ${plan.value.mean} hours. But real days vary. ${reason} Those two totals fix the whole bell curve.`,
+    figure(
+      2,
+      () =>
+        `All three operations, with $A$ = ${plan.value.mean} and $V$ = ${plan.value.variance}. The red tail holds the days that overrun, ${plan.value.overflow_chance} of all.`,
+      { height: 300 },
+    ),
+    question(`${overrun([0, 2])}, and ${overrun([0, 1]).replace(" overrun", "")}.`),
+  ],
+
+  simulate: ({ claim, reason }) => [
+    `A more modest plan books only ${plan.value.names}. Its risk depends on how many standard deviations, $√{V}$, lie between its mean and closing time.`,
+    workingOf(2),
+    `A normal total goes that far above its mean with probability ${plan.value.overflow_chance}: that is the red tail of the bell curve. ${claim} ${reason}`,
+    figure(
+      2,
+      () =>
+        `Of ${plan.value.runs} simulated days, ${plan.value.overflows} overran, which is ${plan.value.overflow_share}.`,
+      { height: 300 },
+    ),
+  ],
+
+  margin: ({ claim, reason }) => [
+    `No plan is free of risk, so we must say how much we accept. ${claim} In symbols, we demand`,
+    display("fits"),
+    `${reason} We take $Φ$ = ${whole.value.phi}, which is $ρ$ = ${whole.value.rho}. By that standard ${plan.value.names} do not fit:`,
+    working({ "fit-test": [1, 2] }),
+    figure(3, () => "The margin goes on top of the means, and here it passes the capacity.", {
+      height: 300,
+    }),
+    question(),
+  ],
+
+  pooling: ({ premise, claim, reason }) => {
+    const bestWhenEmpty = solved.value.guessFacts(0).first_in_ranking;
+    return [
+      `${premise} ${claim} To the margin, an item adds`,
+      display("added-margin"),
+      `${reason} In an empty theatre ${bestWhenEmpty} earns most for its room. With a variance of ${guess.value.delta} booked already, ${guess.value.first_in_ranking} does. So to rank the items we would have to know what we are going to pack, and to pack we would need a ranking. The rest of this article breaks that circle.`,
+      figure(
+        2,
+        () =>
+          `Above, what each item adds to the margin when $V$ = ${guess.value.delta}. Below, the room that it then takes.`,
+        { height: 390 },
+      ),
+      question(`With enough variance booked, ${bestWhenEmpty} comes last.`),
+    ];
+  },
+};

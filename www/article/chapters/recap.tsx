@@ -1,0 +1,88 @@
+import { results, solved } from "../../state/problem";
+import { STEPS } from "../../views/lesson/chapters";
+import { whole } from "../../views/lesson/facts";
+import { METHOD } from "../../views/lesson/method";
+import {
+  type Block,
+  display,
+  figure,
+  folded,
+  itemTable,
+  priceAt,
+  type Section,
+  working,
+} from "../blocks";
+import { setMarkup } from "../prose";
+
+function methodColumn([title, points]: [string, (typeof METHOD)[string]], at: number): Block {
+  const List = at === 0 ? "ol" : "ul";
+  return (
+    <div>
+      <h4>{title}</h4>
+      <List>
+        {points.map(([words, rule]) => (
+          <li key={words}>
+            {setMarkup(words)}
+            {rule && display(rule)}
+          </li>
+        ))}
+      </List>
+    </div>
+  );
+}
+
+export const recap: Record<string, Section> = {
+  "example-2": ({ claim }) => {
+    const { capacity, phi, crossings, delta_l, delta_u, lower_end, inside, z_nc } = whole.value;
+    const [first, second] = [lower_end, ...inside].map((guess) => solved.value.guessFacts(guess));
+    return [
+      claim,
+      itemTable(`Here $b$ = ${capacity} and $Φ$ = ${phi}.`),
+      figure(1, () => "The three ratios of Example 2.", { height: 300 }),
+      folded(
+        "Which pairs cross, and where?",
+        `The reverse points are ${crossings}.`,
+        working("coefficients", "crossings"),
+      ),
+      folded(
+        "What is the window?",
+        `It runs from ${delta_l} to ${delta_u}.`,
+        working({ "window-end": 0 }, { "window-end": 1 }),
+      ),
+      folded(
+        "What is the order at $δ_{L}$, and what does its fill earn?",
+        `The order is ${first?.order}.`,
+        working(priceAt(lower_end), { ratios: lower_end }, { fill: lower_end }),
+      ),
+      folded(
+        "Does another candidate beat it?",
+        `No. At ${second?.delta} the order becomes ${second?.order}, which earns less. So $z_{NC}$ = ${z_nc}.`,
+        working(...inside.map((guess) => ({ fill: guess }))),
+      ),
+      folded("What does rounding give?", working("rounding")),
+    ];
+  },
+
+  // The lesson's summary has the theatre on show, as the step that lends it a figure does.
+  summary: ({ claim }) => [
+    claim,
+    <div key="method" class="method">
+      {Object.entries(METHOD).map(methodColumn)}
+    </div>,
+    figure(
+      5,
+      () =>
+        `The method in one figure, for the theatre. Each crossing starts a new order, and each order has its step. The highest lies over $δ*$ = ${whole.value.delta_star}, inside the window, and its fill is the bar below.`,
+      {
+        of: STEPS.find(({ name }) => name === "optimum"),
+        view: {
+          bars: "fill",
+          objective_emphasis: 0,
+          without_cursor: false,
+          delta: results.value.best_delta,
+        },
+        height: 540,
+      },
+    ),
+  ],
+};

@@ -1,0 +1,55 @@
+// The lines of working that stand under a beat's figure.
+
+import { instance, solved } from "../../state/problem";
+import { type Rule, rule, SolvedInstance, typeset, type WorkingLine } from "../../wasm/revpoint";
+import type { Introduced, Worked } from "./step";
+
+/** The words before a formula, wherever it stands by itself. */
+const RULE_NAMES: Record<Rule, string> = {
+  fits: "A packing fits if",
+  "added-margin": "An item adds to the margin",
+  share: "The split item’s share solves",
+  "share-squared": "Squared, that is",
+  "root-below-tangent": "The tangent overstates the margin:",
+  price: "Price of variance:",
+  "under-tangent": "Under the tangent means",
+  ratio: "Ratio:",
+  "below-bound": "For every guess,",
+  "right-guess": "By fact 3, and then fact 2:",
+  "reverse-point": "Item 2 passes item 1 at",
+  straightened: "One over the ratio:",
+  "convex-size": "The convex rule:",
+};
+
+function lineOf(pieces: WorkingLine["pieces"]): WorkingLine {
+  const mark = {
+    lit: [],
+    pointed: undefined,
+    delta: undefined,
+    window_end: undefined,
+    packing: undefined,
+  };
+  return { pieces, mark };
+}
+
+function introducedLine({ words, part, suppose }: Introduced): WorkingLine {
+  const items = instance.value.items.map((row, item) =>
+    item === suppose?.item ? { ...row, profit: suppose.profit } : row,
+  );
+  const supposed = new SolvedInstance({ ...instance.value, items });
+  const pieces = supposed.workingPart(part).flatMap((line) => line.pieces);
+  supposed.free();
+  return lineOf([{ words: typeset(words) }, ...pieces]);
+}
+
+export function ruleOf(worked: Worked): Rule | undefined {
+  return typeof worked === "object" && "rule" in worked ? worked.rule : undefined;
+}
+
+export function linesOf(worked: Worked): WorkingLine[] {
+  if (typeof worked === "string") return solved.value.workingPart(worked);
+  if ("rule" in worked) {
+    return [lineOf([{ words: typeset(RULE_NAMES[worked.rule]) }, { math: rule(worked.rule) }])];
+  }
+  return "part" in worked ? [introducedLine(worked)] : solved.value.workingPart(worked);
+}
