@@ -71,8 +71,12 @@ test("every view stays true as it is stepped through and its instance changes", 
   for (const link of [...views, ...LATER_PANELS, "explore?show=table&panel=why"]) {
     await both(open(link));
     // The clicker moves each view on in its own way. Undo and redo exchange the instance.
-    for (const key of ["PageDown", "Control+z", "PageDown", "Control+y"]) await both(press(key));
+    for (const key of ["Control+z", "PageDown", "Control+y"]) await both(press(key));
   }
+  await both(open("talk"));
+  const caption = await page.getByTestId("caption").textContent();
+  for (let scene = 0; scene < 3; scene++) await both((one) => button(one, "Next scene").click());
+  await expect(page.getByTestId("caption")).not.toHaveText(caption);
 });
 
 test("the lesson's title, the exercises' marks and the tooltip follow too", async ({

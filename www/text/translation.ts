@@ -103,7 +103,7 @@ export function followTranslation(root: HTMLElement): void {
   /** Preact's own changes never get here, so text that has changed was changed by a translator. */
   const notice = (records: MutationRecord[]): void => {
     const touchesText = ({ target, removedNodes }: MutationRecord): boolean =>
-      target !== root && [target, ...removedNodes].some((node) => node instanceof Text);
+      [target, ...removedNodes].some((node) => node instanceof Text);
     if (isTranslated || !records.some(touchesText)) return;
     isTranslated = true;
     observer.disconnect();
