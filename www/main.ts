@@ -2,6 +2,7 @@
 
 import "./app/firstStyles";
 import { listenToDeck } from "./app/deck";
+import { isAskedForArticle, showArticle } from "./files/companions";
 import loadCore from "./wasm/revpoint";
 import coreUrl from "./wasm/revpoint_bg.wasm?url";
 import { wasmBytes } from "./wasmBytes";
@@ -12,6 +13,7 @@ const FONTS = ["1em Inter", "1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"]
 async function start(root: HTMLElement): Promise<void> {
   // index.html has already said why the page cannot run here.
   if (root.hasAttribute("data-refused")) return;
+  if (isAskedForArticle()) return showArticle();
   if (typeof WebAssembly === "undefined") {
     throw new Error("WebAssembly is turned off in this browser, and the solver needs it");
   }

@@ -1,6 +1,6 @@
 // A Vite plugin that folds the whole site into one HTML file.
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 /**
@@ -11,9 +11,7 @@ import { gzipSync } from "node:zlib";
 function companions() {
   // The notices stay readable to anyone who looks into the file.
   const notices = readFileSync("dist/licences.txt", "utf8").replace(/<(?=\/script|!--)/gi, "< ");
-  const article = existsSync("dist/lesson.html")
-    ? gzipSync(readFileSync("dist/lesson.html"), { level: 9 }).toString("base64")
-    : "";
+  const article = gzipSync(readFileSync("dist/lesson.html"), { level: 9 }).toString("base64");
   return `<script type="text/plain" id="licences.txt">${notices}</script><script type="application/gzip" id="lesson.html">${article}</script>`;
 }
 

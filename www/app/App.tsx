@@ -1,7 +1,6 @@
 import { type JSX, render } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { EDITING } from "../editor/editing";
-import { unpackCompanions } from "../files/companions";
 import { OpenDialog } from "../files/open/OpenDialog";
 import { listenForFiles } from "../files/open/opening";
 import { loadWholeFonts } from "../fonts";
@@ -73,7 +72,6 @@ export async function mount(root: HTMLElement): Promise<void> {
   document.body.ariaBusy = null;
   takeClicker();
   performance.mark("responds");
-  if (import.meta.env.MODE === "offline") await unpackCompanions();
   await loadWholeFonts();
   performance.mark("complete");
   fetchAhead();

@@ -1,31 +1,37 @@
 // The files that lie beside the page. The offline page carries them within itself.
 
-import { signal } from "@preact/signals";
-
 type Companion = "licences.txt" | "lesson.html";
 
-const unpacked = signal<Partial<Record<Companion, string>>>({});
+const IS_OFFLINE = import.meta.env.MODE === "offline";
+/** The offline file opens as the article under this query. A blob could not link back to a file. */
+const ARTICLE_QUERY = "?article";
 
-/** Link to it with `target="_blank"`: an unpacked file lasts only as long as this page. */
+const within = (name: Companion): string => document.getElementById(name)?.textContent ?? "";
+
+let licences: string | undefined;
+
+/** Link to it with `target="_blank"`: the offline licences last only as long as this page. */
 export function addressOf(name: Companion): string {
-  return unpacked.value[name] ?? name;
+  if (!IS_OFFLINE) return name;
+  if (name === "lesson.html") return ARTICLE_QUERY;
+  licences ??= URL.createObjectURL(new Blob([within(name)], { type: "text/plain;charset=utf-8" }));
+  return licences;
 }
 
-export async function unpackCompanions(): Promise<void> {
-  const within = (name: Companion): string => document.getElementById(name)?.textContent ?? "";
-  const served = (text: string, type: string): string =>
-    URL.createObjectURL(new Blob([text], { type: `${type};charset=utf-8` }));
+export function isAskedForArticle(): boolean {
+  return IS_OFFLINE && location.search === ARTICLE_QUERY;
+}
+
+/** Puts the article in the place of the page. */
+export async function showArticle(): Promise<void> {
   const { body } = await fetch(`data:application/gzip;base64,${within("lesson.html")}`);
-  const article = await new Response(body?.pipeThrough(new DecompressionStream("gzip")))
-    .text()
-    .catch(() => "");
-  // The article's links to the live steps must lead back into this file.
-  const here = location.href.replace(/#.*/, "").replaceAll("&", "&amp;");
-  unpacked.value = {
-    "licences.txt": served(within("licences.txt"), "text/plain"),
-    "lesson.html": served(
-      article.replaceAll('href="./', () => `href="${here}`),
-      "text/html",
-    ),
-  };
+  const html = await new Response(body?.pipeThrough(new DecompressionStream("gzip"))).text();
+  const article = new DOMParser().parseFromString(html, "text/html");
+  // Its links to the live steps must lead back into this file.
+  for (const link of article.querySelectorAll('a[href^="./"]')) {
+    link.setAttribute("href", location.pathname + link.getAttribute("href")?.slice(2));
+  }
+  document.documentElement.replaceWith(article.documentElement);
+  await document.fonts.ready;
+  document.getElementById(location.hash.slice(1))?.scrollIntoView();
 }
