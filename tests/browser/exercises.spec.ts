@@ -58,7 +58,10 @@ test("Check works by click and by Enter in a frame that allows no forms", async 
     await page.goto("/course");
     return page.frameLocator("iframe");
   };
-  for (const [link, name] of [[SEEDED.link, "The order"]]) {
+  for (const [link, name] of [
+    [SEEDED.link, "The order"],
+    ["#/lesson?step=share&beat=3", "The share"],
+  ]) {
     const frame = await framed(link);
     const said = frame.locator(".verdict").first();
     await field(frame, name).fill("0");
