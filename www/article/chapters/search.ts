@@ -38,7 +38,7 @@ export const search: Record<string, Section> = {
     figure(
       3,
       () =>
-        "The same three ratios, turned over and set against the price. A larger guess has a lower price, so it lies further left.",
+        "The same three ratios, turned over and set against the price. The price falls to the right, so that the guess still grows that way.",
     ),
     `${reason} The theatre has ${whole.value.order_count}.`,
   ],

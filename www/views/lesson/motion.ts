@@ -1,6 +1,7 @@
 // Moving the figure from one beat to the next.
 
 import { batch, signal } from "@preact/signals";
+import { animate, prefersStillness } from "../../figure/animate";
 import { results } from "../../state/problem";
 import { chosenDelta, delta } from "../../state/view";
 
@@ -29,10 +30,10 @@ export type Pose = typeof AT_REST;
 export const pose = signal(AT_REST);
 export const isMoving = signal(false);
 
-let request = 0;
+let stop: (() => void) | undefined;
 
 export function stopMoving(): void {
-  if (isMoving.peek()) cancelAnimationFrame(request);
+  stop?.();
   isMoving.value = false;
 }
 
@@ -65,16 +66,6 @@ export function moveTo(amounts: Partial<Pose>, guess: number | undefined, durati
     });
 
   const isThere = fromGuess === toGuess && JSON.stringify(from) === JSON.stringify(to);
-  if (duration === 0 || isThere || matchMedia("(prefers-reduced-motion: reduce)").matches) {
-    show(1);
-    return;
-  }
-  const start = performance.now();
-  const advance = (): void => {
-    const time = Math.min((performance.now() - start) / duration, 1);
-    show(time < 1 ? (1 - Math.cos(Math.PI * time)) / 2 : 1);
-    if (time < 1) request = requestAnimationFrame(advance);
-  };
-  isMoving.value = true;
-  request = requestAnimationFrame(advance);
+  if (duration === 0 || isThere || prefersStillness()) show(1);
+  else stop = animate(duration, show);
 }

@@ -5,6 +5,7 @@ use kurbo::{Point, Rect};
 
 use crate::page::illustrations::drawn::{DrawnIllustration, Handle};
 use crate::page::narration::naming::numerals;
+use crate::page::narration::special::without_risk;
 use crate::plot::scale::{Plot, padded};
 use crate::plot::solved::Solved;
 use crate::plot::theme::faded;
@@ -89,14 +90,20 @@ pub fn draw(
     let order = numerals(&state.stretch.order, if solved.is_labelled() { 12 } else { 3 });
     let captions = [
         [format!("Sliding right, the line meets {order}"), format!("The line meets {order}")],
-        [
-            "A pair reverses if its segment slopes down.".into(),
-            "Sloping down: the pair reverses.".into(),
-        ],
+        match without_risk(solved) {
+            Some(opening) => [format!("{opening} no pair reverses."), "No pair reverses.".into()],
+            None => [
+                "A pair reverses if its segment slopes down.".into(),
+                "Sloping down: the pair reverses.".into(),
+            ],
+        },
     ];
-    for (row, wordings) in
-        captions.iter().enumerate().take(if solved.is_labelled() { 2 } else { 1 })
-    {
+    let rows = match solved.items() {
+        [] => 0,
+        _ if solved.is_labelled() => 2,
+        _ => 1,
+    };
+    for (row, wordings) in captions.iter().enumerate().take(rows) {
         if let Some(label) = scene.fitting(wordings, theme.muted, size.width) {
             scene.write(&label, (0.0, size.height - 32.0 + 21.0 * row as f64), Align::Left);
         }

@@ -284,11 +284,13 @@ impl Figure<'_> {
             };
             let clear = |rect: Rect| is_clear(&plot, &self.lines, rect);
             let _ = ["true limit  $A + Φ√{V} = b$", "true limit"].iter().find_map(|wording| {
-                scene.place(
-                    &Label::new(wording, scene.theme.ink),
-                    curve.iter().flat_map(above),
-                    clear,
-                )
+                let label = Label::new(wording, scene.theme.ink);
+                // Side by side, this and a stop's name would read as one.
+                let is_apart = |&(at, align): &(Point, Align)| {
+                    scene.is_free(scene.extent(&label, at, align).inflate(10.0, 1.0))
+                };
+                let places = Vec::from_iter(curve.iter().flat_map(above).filter(is_apart));
+                scene.place(&label, places, clear)
             });
         }
     }

@@ -88,10 +88,14 @@ pub fn draw(
     scene.ring(plot.point(solved.best.variance, solved.best.variance), 4.5, theme.best);
     let fills = counted(narrowing.moves().count() as u64, "fill");
     let outcome = if narrowing.closes() { "closes" } else { "stalls" };
-    let captions = [
-        format!("Guess, fill, guess again: the window {outcome} after {fills}."),
-        format!("The window {outcome} after {fills}."),
-    ];
+    let captions = match (narrowing.moves().next(), narrowing.closes()) {
+        (None, true) => vec!["The window is one point already.".into()],
+        (None, false) => vec!["No fill moves either end.".into()],
+        _ => vec![
+            format!("Guess, fill, guess again: the window {outcome} after {fills}."),
+            format!("The window {outcome} after {fills}."),
+        ],
+    };
     if let Some(label) = scene.fitting(&captions, theme.best, size.width) {
         scene.write(&label, (0.0, size.height - 11.0), Align::Left);
     }

@@ -1,6 +1,7 @@
 //! Why a pair crosses once at most: the ratios, turned over and set against the price, are lines.
 //!
-//! The two axes change one after the other, so that the eye can follow each curve.
+//! The two axes change one after the other, so that the eye can follow each curve. For the same
+//! reason the price falls to the right, which keeps the crossings in the order of their guesses.
 
 use kurbo::{Point, Rect};
 use serde::Deserialize;
@@ -56,10 +57,11 @@ pub fn draw(scene: &mut Scene, solved: &Solved, view: Straightening) {
     let plot =
         Plot::titled(scene, area, &titles, xs[usize::from(is_priced)], ys[usize::from(is_turned)]);
     let [before, after] = [0, 1].map(|state| Plot::new(plot.rect(), xs[state], ys[state]));
+    let mirrored = |price: f64| prices[1] - price;
     let x_of = |price: f64| {
         // A price of 0 belongs to no finite guess. Any place well off the plot will do for it.
         let guess = (solved.instance.phi() / (2.0 * price)).powi(2).min(4.0 * last);
-        (1.0 - priced) * before.x.pixel(guess) + priced * after.x.pixel(price)
+        (1.0 - priced) * before.x.pixel(guess) + priced * after.x.pixel(mirrored(price))
     };
     let point = |item: usize, price: f64| {
         let cost = lines.lines[item].at(price).max(1e-100);
@@ -73,10 +75,18 @@ pub fn draw(scene: &mut Scene, solved: &Solved, view: Straightening) {
         plot.draw_cursor(scene, delta, &guess);
     } else if priced == 1.0 && plot.x.holds(price) {
         let at = if scene.is_narrow() { String::new() } else { format!(" at {guess}") };
-        plot.draw_cursor(scene, price, &format!("$t$ = **{}**{at}", number::usual(price)));
+        plot.draw_cursor(
+            scene,
+            mirrored(price),
+            &format!("$t$ = **{}**{at}", number::usual(price)),
+        );
     }
-    let name = if is_priced { "price $t = Φ/(2√{δ})$" } else { "guess $δ$" };
-    let ticks = if priced.fract() == 0.0 { plot.x.ticks(70.0) } else { Vec::new() };
+    let name = if is_priced { "price $t = Φ/(2√{δ})$, falling to 0" } else { "guess $δ$" };
+    // While the axis changes it has no true scale.
+    let mut ticks = if priced.fract() == 0.0 { plot.x.ticks(70.0) } else { Vec::new() };
+    for tick in ticks.iter_mut().filter(|_| is_priced) {
+        tick.pixel = plot.rect().x0 + plot.rect().x1 - tick.pixel;
+    }
     plot.name_bottom(scene, &[name], &ticks);
 
     let sampled = |item: usize| {

@@ -107,7 +107,7 @@ const skew: Step = {
     "A sum of only a few skewed times is still skewed, and a high probability is decided far out in the tail. The minutes are from VitalDB (Lee et al., Scientific Data 9, 279, 2022). Each operation’s profit is its mean time.",
   recalls: ["fits"],
   instance: realOperations,
-  excerpt: () => ({ rows: bestItems.value ?? [], caption: "The best packing of ten operations" }),
+  excerpt: () => ({ rows: bestItems.value ?? [], caption: "Best packing, out of ten" }),
   beats: [
     {
       figure: "skew",
