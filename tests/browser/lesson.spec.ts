@@ -58,6 +58,14 @@ async function walk(page, visit) {
   }
 }
 
+/** Of each heading once, each step's claim in full, and every beat's sentence. */
+function wordCount(states) {
+  const headings = new Set(states.map(({ title }) => title));
+  const claims = new Map(states.map(({ chapter, claim }) => [chapter, claim]));
+  const sentences = states.map(({ sentence }) => sentence);
+  return [...headings, ...claims.values(), ...sentences].join(" ").trim().split(/ +/).length;
+}
+
 test.describe("with reduced motion", () => {
   test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -72,12 +80,13 @@ test.describe("with reduced motion", () => {
       await page.goto("/#/lesson");
       await expect(title(page)).toBeVisible();
       await page.keyboard.press("f");
-      const named = new Set();
+      const [named, mainPath] = [new Set(), []];
       const seen = await walk(page, (state, name) => {
         expect.soft(state.overflowing, name).toEqual([]);
         expect(state.text, name).not.toMatch(/NaN|undefined|[$_{}]/);
         expect(state.claim.split(" ").length, name).toBeLessThanOrEqual(70);
         expect.soft(state.figureShare, name).toBeGreaterThan(0.45);
+        if (!state.chapter.startsWith("Further reading")) mainPath.push(state);
         for (const symbol of state.named) named.add(symbol);
         expect
           .soft(
@@ -87,6 +96,9 @@ test.describe("with reduced motion", () => {
           .toEqual([]);
       });
       expect(seen).toHaveLength(71);
+      // The main path must still fit a quarter of an hour, as in the first release.
+      expect(mainPath.length).toBeLessThanOrEqual(61);
+      expect(wordCount(mainPath)).toBeLessThanOrEqual(1754);
       for (const _ of seen) await page.keyboard.press("PageUp");
       await expect(summary(page)).toContainText("Is that a good packing?");
     });
@@ -106,21 +118,6 @@ test.describe("with reduced motion", () => {
       });
     });
   }
-
-  test("the main path is no longer than it was: 61 beats and 1,754 words", async ({ page }) => {
-    await page.goto("/#/lesson");
-    await expect(title(page)).toBeVisible();
-    const [headings, claims, sentences] = [new Set(), new Map(), []];
-    await walk(page, ({ chapter, title, claim, sentence }) => {
-      if (chapter.startsWith("Further reading")) return;
-      headings.add(title);
-      claims.set(chapter, claim);
-      sentences.push(sentence);
-    });
-    const words = [...headings, ...claims.values(), ...sentences].join(" ").split(/ +/);
-    expect(sentences.length).toBeLessThanOrEqual(61);
-    expect(words.length).toBeLessThanOrEqual(1754);
-  });
 
   test("a question comes before the title and the claim that answer it", async ({ page }) => {
     for (const [name, answer] of Object.entries({
