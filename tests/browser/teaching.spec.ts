@@ -65,20 +65,27 @@ test("layers hide and show, a link keeps them, and a pin stays through an edit",
   page,
 }) => {
   await page.goto("/");
-  const { curves } = await axesOf(page);
-  const onCurve = curves(6, EXAMPLE_2[0](6));
   for (const key of ["1", "3", "4"]) await page.keyboard.press(key);
   await page.reload();
   await expect(summary(page)).not.toContainText("1.818");
+  const { curves } = await axesOf(page);
+  const onCurve = curves(6, EXAMPLE_2[0](6));
   expect(await hasColor(page, onCurve, COLORS.items[0])).toBe(false);
   expect(await hasColor(page, curves(3, 0.19), COLORS.window)).toBe(false);
   for (const key of ["1", "p"]) await page.keyboard.press(key);
-  expect(await hasColor(page, onCurve, COLORS.items[0])).toBe(true);
+  await expect.poll(() => hasColor(page, onCurve, COLORS.items[0])).toBe(true);
   await field(page, "Mean of item 1").fill("1.5");
   const isGrey = async () =>
     hasColor(page, (await axesOf(page)).curves(2.9, EXAMPLE_2[0](2.9)), "#cbced3");
   await expect.poll(isGrey).toBe(true);
 });
+
+/** The browser enters or leaves its full screen a moment after the key. */
+async function togglePresenting(page, isOn) {
+  await page.keyboard.press("f");
+  await page.waitForFunction((isOn) => Boolean(document.fullscreenElement) === isOn, isOn);
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+}
 
 for (const [width, height] of [
   [1280, 720],
@@ -108,7 +115,10 @@ for (const [width, height] of [
     for (const key of ["a", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
     await expect(summary(page)).toContainText("joins Δ*");
     expect(await overflowing()).toEqual([]);
+    // While presenting, B blanks the screen.
+    await togglePresenting(page, false);
     await page.keyboard.press("b");
+    await togglePresenting(page, true);
     for (let panel = 0; panel < 4; panel++) {
       await expect(page.getByRole("radio").nth(panel)).toBeChecked();
       expect(await overflowing()).toEqual([]);
