@@ -25,7 +25,12 @@ pub fn draw_bar(
             let width = size / knapsack.capacity * rect.width();
             let block = Rect::new(left, rect.y0, left + (width - 1.5).max(1.5), rect.y1);
             scene.block(block, 3.0, ground);
-            scene.write_inside(wordings, ink, block);
+            // The wall would strike a label through, so that goes to the wider side of it.
+            let wall = rect.x1.clamp(block.x0, block.x1);
+            let is_before = wall - block.x0 >= block.x1 - wall;
+            let room =
+                if is_before { Rect { x1: wall, ..block } } else { Rect { x0: wall, ..block } };
+            scene.write_inside(wordings, ink, room);
             left += width;
             block
         };

@@ -3,12 +3,14 @@ import {
   axesOf,
   bound,
   button,
+  COLORS,
   centreOf,
   deltaOf,
   downloaded,
   drag,
   EXAMPLE_2,
   field,
+  hasColor,
   pick,
   retype,
   summary,
@@ -183,6 +185,45 @@ test("an edited example says so in its exports, and can be renamed", async ({ pa
   }
   await page.reload();
   expect(await savedName()).toBe("Monday’s list");
+});
+
+test("an item keeps its colour when another is removed, also after Back", async ({ page }) => {
+  await button(page, "Remove item 1").click();
+  await pick(page, "Two peaks");
+  await page.goBack();
+  await expect(field(page, "Mean of item 1")).toHaveValue("3");
+  const swatch = page.getByRole("group", { name: "item 1" }).locator(".swatch path");
+  await expect(swatch).toHaveAttribute("stroke", COLORS.items[1]);
+  await page.mouse.move(700, 0);
+  const { curves } = await axesOf(page);
+  expect(await hasColor(page, curves(3, EXAMPLE_2[1](3)), COLORS.items[1], 5)).toBe(true);
+  await button(page, "Export").click();
+  const svg = String(await downloaded(page, button(page, "Curves as SVG")));
+  expect(COLORS.items.map((color) => svg.includes(color))).toEqual([false, true, true]);
+  for (const format of ["Curves as TeX", "Sweep as Beamer"]) {
+    const [, body] = String(await downloaded(page, button(page, format))).split("begin{document}");
+    expect(new Set(body.match(/item\d+/g))).toEqual(new Set(["item2", "item3"]));
+  }
+});
+
+test("Back returns to what an example, a generator or a file replaced", async ({ page }) => {
+  await retype(field(page, "Capacity"), "34");
+  await pick(page, "ic");
+  await retype(field(page, "Profit of item 1"), "77");
+  await retype(field(page, "Seed"), "123");
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Open a file").click();
+  await (await chooser).setFiles("tests/data/generated-ic-5-seed-7.json");
+  await button(page, "Use these items").click();
+  await expect(field(page, "Seed")).toHaveCount(0);
+  for (const [name, value] of [
+    ["Seed", "123"],
+    ["Profit of item 1", "77"],
+    ["Capacity", "34"],
+  ]) {
+    await page.goBack();
+    await expect(field(page, name)).toHaveValue(value);
+  }
 });
 
 test("the real operations say why no curves cross, and offer profits that do", async ({ page }) => {

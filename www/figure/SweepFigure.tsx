@@ -67,11 +67,10 @@ export function SweepFigure({ adjust, locked }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const slider = useRef<HTMLDivElement>(null);
   const layout = useSignal<Layout | undefined>();
-  const view = (): SweepView => ({
-    ...currentView(),
-    handles: !locked && showsControls.value,
-    ...adjust?.(),
-  });
+  const view = (): SweepView => {
+    const shown = { ...currentView(), handles: !locked, ...adjust?.() };
+    return { ...shown, handles: shown.handles && showsControls.value };
+  };
   const isEditable = useRef(false);
   useOnShow({
     title: "Curves",

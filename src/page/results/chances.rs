@@ -51,7 +51,9 @@ pub fn lost_guarantee(solved: &Solved, load: Load) -> Option<String> {
     let Risk::DistributionFree { rho } = solved.instance.risk() else { return None };
     let ([left], asked) = (chances_in_model(solved, [load]), probability(rho, true));
     (!solved.sweep.knapsack.fits(load)).then(|| {
-        format!("It **gives up the guarantee** of {asked} for any distribution, and is guaranteed {left}.")
+        format!(
+            "It **gives up the guarantee** of {asked} for any distribution: what is left is {left}."
+        )
     })
 }
 

@@ -68,27 +68,18 @@ fn level(solved: &Solved, simulation: &Simulation) -> String {
 }
 
 /// What "Make it safe" would do to the ticked packing, whose `simulation` may not be known yet.
-pub fn offer(
-    solved: &Solved,
-    selection: &Selection,
-    model: WeightModel,
-    simulation: Option<&Simulation>,
-) -> String {
+pub fn offer(solved: &Solved, selection: &Selection, simulation: Option<&Simulation>) -> String {
     if selection.ticked().origin == Origin::Safe {
         return "The safe packing is ticked.".into();
     }
     let passes = simulation.is_some_and(|simulation| simulation.low >= asked_chance(solved));
     let action = if passes {
-        "This packing **already passes**. The button would trade its spare margin for profit, if \
-         a packing that earns more passes too."
+        "This packing **already passes**. The button would trade its spare margin for profit."
     } else {
         "Ticks the most profitable packing it finds that passes."
     };
     if matches!(solved.instance.risk(), Risk::DistributionFree { .. }) {
-        let weights = weights(model);
-        format!(
-            "{action} That trusts {weights}, and may **give up the guarantee** for any distribution."
-        )
+        format!("{action} That may **give up the guarantee** for any distribution.")
     } else {
         action.into()
     }
@@ -158,7 +149,7 @@ mod tests {
         let (solved, found_at) = (Solved::new(instance), (origin == Origin::Safe).then_some(1.0));
         [
             headline(&solved, &selection, model, &simulation, found_at),
-            offer(&solved, &selection, model, Some(&simulation)),
+            offer(&solved, &selection, Some(&simulation)),
         ]
         .map(|markup| Text::new(&markup).characters().replace('\u{202f}', ""))
     }

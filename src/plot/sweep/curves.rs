@@ -190,7 +190,10 @@ impl Figure<'_> {
             let on_mark = |(spot, target): &(Rect, Target)| {
                 matches!(target, Target::ReversePoint { .. }) && spot.center().distance(point) < 1.0
             };
-            if self.layout.curves.holds(point) && !self.layout.spots.iter().any(on_mark) {
+            let mut tabs = self.layout.curve_handles.iter().map(|handle| handle.tab());
+            let is_hidden = self.layout.spots.iter().any(on_mark)
+                || tabs.any(|tab| tab.inflate(3.0, 3.0).contains(point));
+            if self.layout.curves.holds(point) && !is_hidden {
                 let color = self.lighting(item, scene.theme.item(item));
                 scene.dot(point, 3.8, color);
                 if !self.has_curve(item) {

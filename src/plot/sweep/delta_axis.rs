@@ -110,7 +110,13 @@ impl Figure<'_> {
         if let Some(x) = self.layout.cursor {
             let ([top, bottom], stroke) =
                 (self.layout.column(), Stroke::solid(scene.theme.ink, 1.5));
-            self.line_to_axis(scene, x, top, stroke);
+            if self.is_in_foreign_cell(x) {
+                let [above, below] = self.layout.ribbon;
+                scene.upright(x, [top, above - 2.0], stroke);
+                scene.upright(x, [below + 2.0, bottom], stroke);
+            } else {
+                scene.upright(x, [top, bottom], stroke);
+            }
             scene.line([Point::new(x, bottom), Point::new(x, bottom + 5.0)], stroke);
         }
     }

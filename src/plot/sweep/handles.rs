@@ -4,10 +4,13 @@ use kurbo::{Point, Rect};
 use serde::Serialize;
 
 use super::Figure;
+use crate::plot::axes::clip;
 use crate::plot::{Scene, Stroke};
 
 /// Handles stand side by side, far enough apart for a finger even where the curves coincide.
 const PITCH: f64 = 36.0;
+/// Many handles close up to this, so that they leave most of a phone's plot to the crossings.
+const CLOSE_PITCH: f64 = 24.0;
 const INSET: f64 = 16.0;
 
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -31,12 +34,15 @@ impl Figure<'_> {
             return;
         }
         let (items, rect) = (self.drawn_items(), self.layout.curves.rect());
-        let pitch = PITCH.min(0.85 * rect.width() / items.len() as f64);
+        let share = rect.width() / items.len() as f64;
+        let pitch = (share / 2.0).clamp(CLOSE_PITCH, PITCH).min(0.85 * share);
         for (place, item) in items.into_iter().enumerate() {
             let x = rect.x1 - INSET - pitch * place as f64;
             let wanted = self.curve_point(item, self.layout.delta(x));
+            // Where the curve leaves the plot, the handle waits just inside, clear of the notes.
+            let inner = rect.inflate(0.0, -10.0);
             let trace = self.layout.traces.iter().filter(|trace| trace.0 == item);
-            let nearest_in_view = (trace.flat_map(|trace| trace.1.iter().copied()))
+            let nearest_in_view = (trace.flat_map(|trace| clip(&trace.1, inner)).flatten())
                 .min_by(|one, other| (one.x - x).abs().total_cmp(&(other.x - x).abs()));
             let centre =
                 if self.layout.curves.holds(wanted) { Some(wanted) } else { nearest_in_view };

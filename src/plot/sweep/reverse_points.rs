@@ -20,6 +20,7 @@ const MOST_DROP_LINES: usize = 5;
 const MOST_ALWAYS_NAMED: usize = 3;
 /// Up to this many marks give the items' own names where those fit, and not their numbers.
 const MOST_BY_NAME: usize = 4;
+/// In pixels. A name further from its mark would no longer be read as belonging to it.
 const FARTHEST_NAME: f64 = 220.0;
 
 fn plain_numeral(item: usize) -> String {
@@ -72,15 +73,14 @@ impl Figure<'_> {
         let near = [Some(stretch.from), Some(stretch.to), self.view.pointed];
         let has_line = |point: &&ReversePoint| {
             // A cell that has moved is tied to its place on the axis.
-            let x = self.layout.x(point.delta);
             points.len() <= MOST_DROP_LINES
-                || (self.ribbon_x(x) - x).abs() >= 1.0
+                || self.moved_border(point.delta).is_some()
                 || near.iter().flatten().any(|&q| q.is_finite() && nearly_equal(q, point.delta))
         };
         for point in points.iter().filter(has_line) {
             let top = self.crossings(point)[0];
             let stroke = Stroke::dashed(faded(scene.theme.muted, 0.8), 1.0);
-            self.line_to_axis(scene, top.x, top.y.clamp(rect.y0, rect.y1), stroke);
+            self.drop_line(scene, point.delta, top.y.clamp(rect.y0, rect.y1), stroke);
         }
     }
 
@@ -122,6 +122,7 @@ impl Figure<'_> {
         };
         marks.sort_by_key(|(point, _)| (!at_cursor(point), !self.solved.in_window(point.delta)));
         let all_named = self.solved.is_labelled() && marks.len() <= MOST_PROMINENT;
+        let mut leaders: Vec<[Point; 2]> = Vec::new();
         for (rank, &(point, place)) in marks.iter().enumerate() {
             let must = at_cursor(point) && rank < MOST_ALWAYS_NAMED
                 || all_named && marks.len() <= MOST_ALWAYS_NAMED;
@@ -143,7 +144,8 @@ impl Figure<'_> {
                     crosses(&[place, nearest(rect, place)], name)
                         || plot.holds(name.center()) && name.inflate(12.0, -1.0).overlaps(rect)
                 };
-                clear(rect) && !names.iter().any(in_the_way)
+                let is_struck = leaders.iter().any(|leader| crosses(leader, rect));
+                clear(rect) && !is_struck && !names.iter().any(in_the_way)
             };
             // Names are long, so among many marks only the one at the cursor tries them first.
             let by_name = (self.passing_by_name(&here))
@@ -169,6 +171,7 @@ impl Figure<'_> {
             let gap = |to: Point| nearest(to).distance(to);
             if gap(place) > 16.0 || places.iter().any(|&other| gap(other) < gap(place)) {
                 let start = place.lerp(nearest(place), (radius + 1.0) / gap(place));
+                leaders.push([start, nearest(place)]);
                 scene.line([start, nearest(place)], Stroke::solid(theme.muted, 1.0));
             }
         }
@@ -205,7 +208,9 @@ impl Figure<'_> {
             let [above, inside] =
                 [rect.y0 - 12.0, rect.y1 - 12.0].map(|y| (Point::new(x, y), align));
             // Too near the window's name, the two would read as one line.
-            let others = scene.drawing.labels.clone();
+            let mut others = scene.drawing.labels.clone();
+            others.retain(|other| other.x0 < rect.x1);
+            others.extend(self.layout.curve_handles.iter().map(|handle| handle.tab()));
             let apart =
                 |rect: Rect| !others.iter().any(|other| other.overlaps(rect.inflate(20.0, -2.0)));
             let placed = [&long, &short].into_iter().any(|label| {

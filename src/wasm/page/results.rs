@@ -82,12 +82,11 @@ impl SolvedInstance {
     pub fn safe_offer(
         &self,
         selection: &Ts<Selection>,
-        model: &Ts<WeightModel>,
         simulation: Option<Ts<Simulation>>,
     ) -> Js<Text> {
-        let (selection, model) = (from_js(selection)?, from_js(model)?);
+        let selection = from_js(selection)?;
         let simulation = simulation.as_ref().map(from_js).transpose()?;
-        sentence(check::offer(&self.0.solved, &selection, model, simulation.as_ref()))
+        sentence(check::offer(&self.0.solved, &selection, simulation.as_ref()))
     }
 
     #[wasm_bindgen(js_name = packingCsv)]

@@ -11,6 +11,7 @@ import { instance, solved } from "../../state/problem";
 import { plainText, Typeset } from "../../text/Typeset";
 import { Choice } from "../../ui/Choice";
 import { ColumnHeadings } from "../../ui/ColumnHeadings";
+import { grouped } from "../../ui/numbers";
 import { UNTRANSLATED } from "../../ui/untranslated";
 import type { Race } from "../../wasm/revpoint";
 import type { Input } from "../../worker/jobs";
@@ -73,7 +74,7 @@ export function Methods(): JSX.Element {
     <section ref={section} class="panel methods" aria-labelledby="methods-title">
       <h2 id="methods-title">
         Methods compared on {name ? <span {...UNTRANSLATED}>“{name}”</span> : "your instance"} (
-        {items.length} {items.length === 1 ? "item" : "items"})
+        {grouped(items.length)} {items.length === 1 ? "item" : "items"})
       </h2>
       <div class="study-controls">
         <button

@@ -43,9 +43,7 @@ const answer = computed(
       safeReport.value?.phi,
     ),
 );
-const offer = computed(() =>
-  solved.value.safeOffer(selection.value, weights.value, simulation.value),
-);
+const offer = computed(() => solved.value.safeOffer(selection.value, simulation.value));
 
 function Headline(): JSX.Element {
   const { status } = simulating.state.value;

@@ -1,12 +1,13 @@
 //! The ribbon of orders, or for many crossings their density.
 
+mod borders;
+
 use kurbo::{Point, Rect, Size};
 
 use super::steps::Detail;
-use super::{Axis, Figure, Layer, Target};
+use super::{Figure, Layer, Target};
 use crate::plot::naming::passing;
 use crate::plot::theme::faded;
-use crate::plot::typeset::move_apart;
 use crate::plot::{Align, Label, Scene, Stroke};
 use crate::solver::sweep::Stretch;
 use crate::tolerance::nearly_equal;
@@ -16,9 +17,6 @@ const PITCH: f64 = 23.0;
 const PADDING: f64 = 3.0;
 /// Longer orders are shown in full only at the cursor. Elsewhere a cell shows what has changed.
 const MOST_IN_EVERY_CELL: usize = 6;
-/// With more items than this, a narrow cell is widened only if no cell has to move far for it.
-const MOST_ALWAYS_WIDENED: usize = 4;
-const FARTHEST_MOVE: f64 = 70.0;
 
 /// The least pitch at which the chips of an order can carry their numbers.
 fn numbered_pitch(order: &[usize]) -> f64 {
@@ -26,64 +24,6 @@ fn numbered_pitch(order: &[usize]) -> f64 {
 }
 
 impl Figure<'_> {
-    /// A cell too narrow for its order borrows room from its neighbours. This gives each border
-    /// between cells, from the left: its place on the axis, and its place in the ribbon. It is
-    /// empty if the cells stay where they are.
-    fn moved_borders(&self) -> Vec<[f64; 2]> {
-        let (ends, items) = (self.layout.curves.x.pixels, self.solved.items().len());
-        let Detail::Listed { stretches, .. } = &self.steps.detail else { return Vec::new() };
-        let width = (numbered_pitch(self.solved.items()) + 2.0) * items as f64 + 2.0 * PADDING;
-        let has_room = width * stretches.len() as f64 <= ends[1] - ends[0];
-        if items > MOST_IN_EVERY_CELL || !has_room || !self.view.shows(Layer::Points) {
-            return Vec::new();
-        }
-        let starts = stretches.iter().skip(1).map(|stretch| self.layout.x(stretch.from));
-        let mut borders = Vec::from_iter(starts.chain(ends));
-        borders.sort_by(f64::total_cmp);
-        let mut moved = borders.clone();
-        move_apart(&mut moved, width, ends);
-        let pairs = Vec::from_iter(borders.into_iter().zip(moved).map(<[f64; 2]>::from));
-        let is_near = pairs.iter().all(|[from, to]| (to - from).abs() <= FARTHEST_MOVE);
-        if is_near || items <= MOST_ALWAYS_WIDENED { pairs } else { Vec::new() }
-    }
-
-    /// Where a pixel of the axis lies in the ribbon.
-    pub(super) fn ribbon_x(&self, x: f64) -> f64 {
-        let borders = self.moved_borders();
-        let cell = borders.windows(2).find(|pair| pair[0][0] < pair[1][0] && x <= pair[1][0]);
-        cell.map_or(x, |pair| {
-            let ([left, moved_left], [right, moved_right]) = (pair[0], pair[1]);
-            moved_left + (x - left) / (right - left) * (moved_right - moved_left)
-        })
-    }
-
-    /// A line from `top` down to the axis. It bends to pass through its own place in the ribbon.
-    pub(super) fn line_to_axis(&self, scene: &mut Scene, x: f64, top: f64, stroke: Stroke) {
-        let (moved, bottom) = (self.ribbon_x(x), self.layout.column()[1]);
-        if (moved - x).abs() < 1.0 {
-            return scene.upright(x, [top, bottom], stroke);
-        }
-        let (above, ribbon) = (self.layout.curves.rect().y1, self.layout.ribbon);
-        let below = (ribbon[1] + 7.0).min(bottom);
-        scene.upright(x, [top, above], stroke);
-        let bend = [(x, above), (moved, ribbon[0]), (moved, ribbon[1]), (x, below)];
-        scene.line(bend.map(Point::from), stroke);
-        scene.upright(x, [below, bottom], stroke);
-    }
-
-    /// The left and right pixel of each stretch's cell.
-    fn spans(&self, stretches: &[Stretch]) -> Vec<[f64; 2]> {
-        let borders = self.moved_borders();
-        if borders.is_empty() {
-            return stretches.iter().map(|it| self.layout.span(it.from, it.to)).collect();
-        }
-        let mut spans = Vec::from_iter(borders.windows(2).map(|pair| [pair[0][1], pair[1][1]]));
-        if self.view.axis == Axis::Straight {
-            spans.reverse();
-        }
-        spans
-    }
-
     fn cell(&self, [left, right]: [f64; 2]) -> Rect {
         let (gap, [top, bottom]) = (((right - left) / 4.0).min(1.5), self.layout.ribbon);
         Rect::new(left + gap, top, right - gap, bottom)
