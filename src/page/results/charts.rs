@@ -3,6 +3,7 @@
 use crate::io::browser::Sample;
 use crate::page::number::probability;
 use crate::plot::text::{listing, number};
+use crate::tolerance::nearly_equal;
 
 pub fn growth_headline(samples: &[Sample]) -> String {
     let Some(last) = samples.last() else {
@@ -12,7 +13,7 @@ pub fn growth_headline(samples: &[Sample]) -> String {
     format!(
         "In the paper’s Example 1 with {} items, $z_{{C}}$ = {z_c} and $z_{{P}}$ = {z_p}, but \
          $z_{{NC}}$ = **{z_nc}** stays near the best packing{}, {best}.",
-        last.x,
+        number::exact(last.x),
         if last.optimal { "" } else { " found" },
     )
 }
@@ -24,12 +25,33 @@ pub fn safety_headline(samples: &[Sample]) -> String {
         return "Solving at each probability…".into();
     }
     let profits: Vec<f64> = quoted.iter().map(|sample| sample.best).collect();
+    let found = if quoted.iter().all(|sample| sample.optimal) { "" } else { " found" };
+    if quoted.len() == 3 && samples.iter().all(|sample| nearly_equal(sample.best, profits[0])) {
+        let [low, high] = [quoted[0].x, quoted[2].x].map(|rho| probability(rho, true));
+        return format!(
+            "The best packing{found} earns **{}** at every level from {low} to {high}, so safety \
+             costs nothing here.",
+            number::usual(profits[0]),
+        );
+    }
     let at = |sample: &&Sample| {
         format!("**{}** at {}", number::among(sample.best, &profits), probability(sample.x, true))
     };
-    format!(
-        "The best packing{} earns {}.",
-        if quoted.iter().all(|sample| sample.optimal) { "" } else { " found" },
-        listing(&quoted.iter().map(at).collect::<Vec<_>>()),
-    )
+    format!("The best packing{found} earns {}.", listing(&Vec::from_iter(quoted.iter().map(at))))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_profit_that_never_falls_is_given_once() {
+        let headline = |last: f64| {
+            let sample =
+                |(x, best)| Sample { x, z_nc: 3.0, z_p: 3.0, z_c: 3.0, best, optimal: true };
+            safety_headline(&[(0.5, 2.0), (0.9, 2.0), (0.999, last)].map(sample))
+        };
+        assert!(headline(2.0).contains("**2** at every level"));
+        assert!(headline(1.0).contains("and **1** at 99.9"));
+    }
 }

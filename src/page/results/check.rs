@@ -7,7 +7,7 @@ use crate::page::number::{MOST_DECIMALS, last_place, probability};
 use crate::plot::solved::Solved;
 use crate::plot::text::number;
 use crate::solver::simulation::{Distribution, Simulation, WeightModel};
-use crate::text::{percent, with_percent_sign};
+use crate::text::{capitalised, percent, with_percent_sign};
 
 /// The decimals of a per cent figure that the interval warrants, and that keep a chance from
 /// reading as certain or as impossible. With only one, rounding would widen the interval by half.
@@ -98,6 +98,9 @@ pub fn headline(
     let demand = if is_given { "that $Φ$ stands for" } else { "asked for" };
     let (target, ticked) = (format!("the {level} {demand}"), selection.ticked());
     let load = solved.sweep.knapsack.total(&ticked.items);
+    if ticked.items.is_empty() {
+        return format!("{} is empty, so it **always** fits.", capitalised(ticked.origin.name()));
+    }
     if load.variance == 0.0 {
         let how_often = if solved.sweep.knapsack.fits(load) { "always" } else { "never" };
         return format!("Nothing in {} varies, so it **{how_often}** fits.", ticked.origin.name());

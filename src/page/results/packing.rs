@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::chances::{chances_in_model, lost_guarantee};
 use crate::io::browser::Outcome;
 use crate::model::Risk;
+use crate::page::narration::special::nothing_to_pack;
 use crate::page::number::probability;
 use crate::plot::solved::Solved;
 use crate::plot::text::{counted, listing, number};
@@ -122,7 +123,8 @@ impl Selection {
         let standing = match origin {
             Origin::Earlier => return "Searching for the best packing…".into(),
             Origin::Proven if items.is_empty() => {
-                return "The best packing is empty: no item that earns anything fits.".into();
+                let cause = nothing_to_pack(solved).unwrap_or_default();
+                return format!("The best packing is empty. {cause}").trim_end().into();
             }
             Origin::Proven => ", proven best".into(),
             Origin::Found => {
@@ -150,11 +152,13 @@ impl Selection {
             _ if knapsack.fits(load) => format!("With {model} it fits with probability {chance}."),
             _ => format!("It is **too risky**: with {model} it fits with probability {chance}."),
         };
+        let contents = match (items.len() as u64, knapsack.items.len() as u64) {
+            (1, 1) => "**the only item**".into(),
+            (held, all) => format!("**{}** of {}", number::whole(held), counted(all, "item")),
+        };
         format!(
-            "{} holds **{}** of {} and earns **{}**{standing}. {trust}",
+            "{} holds {contents} and earns **{}**{standing}. {trust}",
             capitalised(origin.name()),
-            number::whole(items.len() as u64),
-            counted(knapsack.items.len() as u64, "item"),
             show(load.profit),
         )
     }

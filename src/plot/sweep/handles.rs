@@ -12,6 +12,7 @@ const PITCH: f64 = 36.0;
 /// Many handles close up to this, so that they leave most of a phone's plot to the crossings.
 const CLOSE_PITCH: f64 = 24.0;
 const INSET: f64 = 16.0;
+const SIDESTEPS: [f64; 6] = [0.0, -6.0, 6.0, -12.0, 12.0, -20.0];
 
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -28,7 +29,7 @@ impl CurveHandle {
 }
 
 impl Figure<'_> {
-    /// A handle's place along the axis depends on no number of an item, so a drag cannot move it.
+    /// Each handle has a fixed place along the axis, and steps aside only for a reverse point's mark.
     pub(super) fn curve_handles(&mut self, scene: &mut Scene) {
         if !self.view.handles {
             return;
@@ -36,9 +37,16 @@ impl Figure<'_> {
         let (items, rect) = (self.drawn_items(), self.layout.curves.rect());
         let share = rect.width() / items.len() as f64;
         let pitch = (share / 2.0).clamp(CLOSE_PITCH, PITCH).min(0.85 * share);
+        let marks = Vec::from_iter(self.points().iter().flat_map(|point| self.crossings(point)));
         for (place, item) in items.into_iter().enumerate() {
             let x = rect.x1 - INSET - pitch * place as f64;
-            let wanted = self.curve_point(item, self.layout.delta(x));
+            let places = SIDESTEPS.map(|step| self.curve_point(item, self.layout.delta(x + step)));
+            let is_clear = |place: &Point| {
+                let tabs = self.layout.curve_handles.iter().map(|handle| handle.tab().center());
+                let mut taken = marks.iter().copied().chain(tabs);
+                !taken.any(|at| (at.x - place.x).abs() < 12.0 && (at.y - place.y).abs() < 16.0)
+            };
+            let wanted = places.into_iter().find(is_clear).unwrap_or(places[0]);
             // Where the curve leaves the plot, the handle waits just inside, clear of the notes.
             let inner = rect.inflate(0.0, -10.0);
             let trace = self.layout.traces.iter().filter(|trace| trace.0 == item);

@@ -59,7 +59,7 @@ fn cover(
 
 impl Figure<'_> {
     /// Where the point's pairs cross. Separate pairs can share a δ at different heights.
-    fn crossings(&self, point: &ReversePoint) -> Vec<Point> {
+    pub(super) fn crossings(&self, point: &ReversePoint) -> Vec<Point> {
         let mut places: Vec<Point> =
             point.pairs.iter().map(|&(item, _)| self.curve_point(item, point.delta)).collect();
         places.sort_by(|one, other| one.y.total_cmp(&other.y));
@@ -195,7 +195,8 @@ impl Figure<'_> {
         }
         let noun =
             if self.solved.stretches.is_some() { "more reverse point" } else { "more crossing" };
-        let sides = [(rect.x0 + 6.0, Align::Left, "‹ ", ""), (rect.x1, Align::Right, "", " ›")];
+        let sides =
+            [(rect.x0 + 6.0, Align::Left, "‹ ", ""), (rect.x1 - 6.0, Align::Right, "", " ›")];
         for (count, (x, align, before, after)) in
             beyond.into_iter().zip(sides).filter(|side| side.0 > 0)
         {

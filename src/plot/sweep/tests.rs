@@ -284,6 +284,14 @@ fn on_a_phone_no_label_covers_a_curve_or_a_handle() {
                 let view = SweepView { delta, axis, handles: true, ..SweepView::default() };
                 let (drawing, layout) = drawn(&solved, &view, size);
                 let case = format!("{:?} at {delta}, {axis:?}, {size:?}", solved.instance.name());
+                let marks = layout
+                    .spots
+                    .iter()
+                    .filter(|spot| matches!(spot.1, Target::ReversePoint { .. }));
+                for mark in marks.map(|spot| spot.0.center()) {
+                    let mut tabs = layout.curve_handles.iter().map(|handle| handle.tab());
+                    assert!(!tabs.any(|tab| tab.contains(mark)), "{case}: a mark hides a handle");
+                }
                 for label in drawing.labels.iter().map(|label| label.inset(-1.0)) {
                     let covers =
                         |trace: &(usize, Vec<Point>)| crate::plot::axes::crosses(&trace.1, label);

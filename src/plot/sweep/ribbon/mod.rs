@@ -173,11 +173,9 @@ impl Figure<'_> {
         let Some(point) = start.filter(|_| self.view.shows(Layer::Points)) else {
             let first =
                 Vec::from_iter(stretch.order.iter().take(4).map(|item| (item + 1).to_string()));
-            return scene.write_inside(
-                &[format!("{}, …", first.join(", "))],
-                scene.theme.muted,
-                cell,
-            );
+            let beginning = |count: usize| format!("{}, …", first[..count].join(", "));
+            let wordings = Vec::from_iter((1..=first.len()).rev().map(beginning));
+            return scene.write_inside(&wordings, scene.theme.muted, cell);
         };
         let is_labelled = self.solved.is_labelled();
         let numeral = |item: usize| {
