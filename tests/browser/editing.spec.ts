@@ -366,7 +366,7 @@ test("a hidden objective is given away nowhere, even after an edit", async ({ pa
       await expect(page.locator("main")).not.toContainText(/the best\.|worth/);
     }
     await expect(page.getByLabel("In the best packing")).toHaveCount(0);
-    expect(await deltaOf(page)).toBeGreaterThan(3);
+    expect(await deltaOf(page)).toBeLessThan(1);
     await retype(field(page, "Capacity"), "7");
   }
   await field(page, "Capacity").blur();

@@ -101,11 +101,14 @@ function NameField({ name, onDone }: { name: string; onDone(): void }): JSX.Elem
       placeholder="Your instance"
       autocomplete="off"
       defaultValue={name}
-      onKeyDown={({ key, currentTarget }) => {
-        if (key === "Escape") currentTarget.value = name;
+      onKeyDown={(event) => {
+        if (event.key === "Escape") event.currentTarget.value = name;
+        // Nothing has been applied yet, so Ctrl+Z is for the text and not for the instance.
+        if (event.ctrlKey || event.metaKey) event.stopPropagation();
       }}
       onBlur={({ currentTarget }) => {
-        renameInstance(currentTarget.value.trim());
+        // The field also loses the focus when another instance takes this one's place.
+        if ((instanceName.peek() ?? "") === name) renameInstance(currentTarget.value.trim());
         onDone();
       }}
     />

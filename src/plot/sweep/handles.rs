@@ -12,7 +12,9 @@ const PITCH: f64 = 36.0;
 /// Many handles close up to this, so that they leave most of a phone's plot to the crossings.
 const CLOSE_PITCH: f64 = 24.0;
 const INSET: f64 = 16.0;
-const SIDESTEPS: [f64; 6] = [0.0, -6.0, 6.0, -12.0, 12.0, -20.0];
+/// A handle looks for a free place in steps of this many pixels, to both sides.
+const SIDESTEP: f64 = 6.0;
+const MOST_SIDESTEPS: u8 = 16;
 
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -40,13 +42,17 @@ impl Figure<'_> {
         let marks = Vec::from_iter(self.points().iter().flat_map(|point| self.crossings(point)));
         for (place, item) in items.into_iter().enumerate() {
             let x = rect.x1 - INSET - pitch * place as f64;
-            let places = SIDESTEPS.map(|step| self.curve_point(item, self.layout.delta(x + step)));
+            let on_curve = |x: f64| self.curve_point(item, self.layout.delta(x));
+            let steps = (0..=MOST_SIDESTEPS).map(|count| SIDESTEP * f64::from(count));
+            let places = steps.flat_map(|step| [x - step, x + step]);
+            let mut places =
+                places.filter(|x| (rect.x0 + 6.0..rect.x1 - 6.0).contains(x)).map(on_curve);
             let is_clear = |place: &Point| {
                 let tabs = self.layout.curve_handles.iter().map(|handle| handle.tab().center());
                 let mut taken = marks.iter().copied().chain(tabs);
                 !taken.any(|at| (at.x - place.x).abs() < 12.0 && (at.y - place.y).abs() < 16.0)
             };
-            let wanted = places.into_iter().find(is_clear).unwrap_or(places[0]);
+            let wanted = places.find(is_clear).unwrap_or_else(|| on_curve(x));
             // Where the curve leaves the plot, the handle waits just inside, clear of the notes.
             let inner = rect.inflate(0.0, -10.0);
             let trace = self.layout.traces.iter().filter(|trace| trace.0 == item);
