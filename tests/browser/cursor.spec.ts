@@ -74,10 +74,9 @@ test("the sweep runs through the orders, and pauses", async ({ page }) => {
   await expect(summary(page)).toContainText("At δ = 4, 1 passes 2");
   await button(page, "Pause").click();
   expect(await deltaOf(page)).toBeLessThan(9);
-  const { objective } = await axesOf(page);
-  await page.mouse.click(objective(10, 1.8).x, objective(10, 1.8).y);
+  await page.clock.install();
   await button(page, "Sweep").click();
-  await expect(button(page, "Sweep")).toBeVisible({ timeout: 20_000 });
+  while (await button(page, "Pause").isVisible()) await page.clock.fastForward(2000);
   expect(await deltaOf(page)).toBe(11);
 });
 
