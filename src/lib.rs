@@ -42,8 +42,11 @@ pub use error::Error;
 pub use io::import::{Answer, Choice, Import, MOST_BYTES, Question, read};
 #[doc(hidden)]
 pub use io::number;
+#[cfg(feature = "import")]
+pub use io::overrides::Encoding;
 pub use io::overrides::{
-    DecimalMark, FirstRow, ItemsIn, Overrides, ProfitRule, RiskKind, SpreadKind, TimeUnit,
+    DateOrder, DecimalMark, FirstRow, ItemsIn, Overrides, ProfitRule, RiskKind, SpreadKind,
+    TimeUnit,
 };
 #[doc(hidden)]
 pub use io::report;

@@ -90,6 +90,6 @@ pub fn check_page_size(items: usize) -> Result<(), Error> {
         return Ok(());
     }
     let cause =
-        format!("there are {items}, and the page takes up to 200,000; the command takes more");
+        "there are more than the 200\u{202f}000 that the page takes; the command takes more";
     Err(Error::invalid("items", cause))
 }

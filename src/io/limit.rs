@@ -13,10 +13,18 @@ pub const TOO_MANY_ITEMS: &str = "goes past the limit of 1,000,000 items";
 
 /// Reads a list, and stops at the limit rather than after it has filled the memory.
 pub fn items<'de, D: Deserializer<'de>, T: Deserialize<'de>>(from: D) -> Result<Vec<T>, D::Error> {
-    from.deserialize_seq(Limited(PhantomData))
+    at_most(MOST_ITEMS, from)
 }
 
-struct Limited<T>(PhantomData<T>);
+/// The same with another limit, for a list whose entries are not each an item.
+pub fn at_most<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    most: usize,
+    from: D,
+) -> Result<Vec<T>, D::Error> {
+    from.deserialize_seq(Limited(most, PhantomData))
+}
+
+struct Limited<T>(usize, PhantomData<T>);
 
 impl<'de, T: Deserialize<'de>> Visitor<'de> for Limited<T> {
     type Value = Vec<T>;
@@ -28,7 +36,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for Limited<T> {
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Vec<T>, A::Error> {
         let mut items = Vec::new();
         while let Some(item) = list.next_element()? {
-            if items.len() == MOST_ITEMS {
+            if items.len() == self.0 {
                 return Err(A::Error::custom(TOO_MANY_ITEMS));
             }
             items.push(item);

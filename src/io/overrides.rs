@@ -1,5 +1,7 @@
 use serde::Deserialize;
 
+use super::number::parse_count;
+use crate::error::Error;
 use crate::model::Risk;
 
 /// Values that replace those in a file, or supply what it lacks or leaves in doubt.
@@ -40,7 +42,8 @@ pub struct Overrides {
     pub low_column: Option<usize>,
     /// The column of highest weights.
     pub high_column: Option<usize>,
-    /// Which way a table runs. With items in columns, the fields named for columns count rows.
+    /// Which way a table runs. With items in columns, the fields named for columns count rows,
+    /// except with `observations`: each row is then one measurement of every column.
     pub items_in: Option<ItemsIn>,
     /// Whether rows that hold the sums or averages of the others are left out.
     pub totals: Option<bool>,
@@ -52,6 +55,57 @@ pub struct Overrides {
     pub capacity_seconds: Option<f64>,
     /// The unit of plain numbers, where others are times such as 1:30.
     pub time_unit: Option<TimeUnit>,
+    /// A table's column of starts, or 0 for none. Each weight is then the minutes up to its end.
+    pub start_column: Option<usize>,
+    /// A table's column of ends.
+    pub end_column: Option<usize>,
+    /// The order in dates that can be read in two ways, such as 3/4/2024.
+    pub date_order: Option<DateOrder>,
+    /// The first and the last row of the table, its header included, counted from 1.
+    pub rows: Option<(usize, usize)>,
+    /// Whether rows with an empty or unreadable cell are left out, with a warning.
+    pub skip_bad_rows: Option<bool>,
+    /// The encoding of a text, in place of the one that is detected.
+    #[cfg(feature = "import")]
+    #[cfg_attr(feature = "bindings", tsify(type = "string"))]
+    pub encoding: Option<Encoding>,
+}
+
+/// An encoding of text, parsed or deserialized from its [WHATWG label], such as `euc-kr`.
+///
+/// [WHATWG label]: https://encoding.spec.whatwg.org/#names-and-labels
+#[cfg(feature = "import")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Encoding(pub(crate) &'static encoding_rs::Encoding);
+
+#[cfg(feature = "import")]
+impl std::str::FromStr for Encoding {
+    type Err = Error;
+
+    fn from_str(label: &str) -> Result<Self, Error> {
+        let cause = "must be a WHATWG label, such as windows-1251, shift_jis, euc-kr or gbk";
+        let encoding = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
+        encoding.map(Self).ok_or_else(|| Error::invalid("encoding", cause))
+    }
+}
+
+#[cfg(feature = "import")]
+impl<'de> Deserialize<'de> for Encoding {
+    fn deserialize<D: serde::Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        String::deserialize(from)?.parse().map_err(serde::de::Error::custom)
+    }
+}
+
+/// The order of day and month in a date.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum DateOrder {
+    /// 3/4/2024 is in April.
+    DayFirst,
+    /// 3/4/2024 is in March.
+    MonthFirst,
 }
 
 /// What a column of spreads holds.
@@ -147,9 +201,29 @@ pub enum TimeUnit {
     Minutes,
     /// 1:30 is 5400.
     Seconds,
+    /// 1:30 is 0.0625, as pandas writes a duration into a workbook.
+    Days,
 }
 
 impl Overrides {
+    /// Sets `rows` from a text such as `5-8`, or `5-` for all rows from the fifth on.
+    ///
+    /// # Errors
+    ///
+    /// The text is no such range.
+    pub fn parse_rows(&mut self, text: &str) -> Result<(), Error> {
+        let row = |text: &str| {
+            parse_count(text).ok().filter(|row| row.fract() == 0.0).map(|row| row as usize)
+        };
+        let rows = text.split_once(['-', '–']).and_then(|(first, last)| {
+            Some((row(first)?, if last.trim().is_empty() { usize::MAX } else { row(last)? }))
+        });
+        let rows = rows.filter(|&(first, last)| (1..=last).contains(&first));
+        let cause = "must be a first and a last row, counted from 1, such as 5-8";
+        self.rows = Some(rows.ok_or_else(|| Error::invalid("rows", cause))?);
+        Ok(())
+    }
+
     pub(crate) fn risk(&self, in_file: Option<Risk>) -> Option<Risk> {
         match (self.phi, self.rho, in_file) {
             (Some(phi), ..) => Some(Risk::Multiplier { phi }),

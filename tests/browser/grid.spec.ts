@@ -121,6 +121,58 @@ test("a log is offered as one, with its counts, and takes a time as its capacity
   await expectOptimum(page, "270");
 });
 
+const option = (page, name) => dialog(page).getByRole("combobox", { name });
+
+test("a log in a code page gets its weights from two times, without its bad rows", async ({
+  page,
+}) => {
+  const rows = [
+    "Gr\xf6\xdfe,8:00,9:30,7",
+    "gr\xf6\xdfe,23:00,0:50,3",
+    "Knie,9:00,,1",
+    "Knie,9:00,8:00,2",
+  ];
+  await open(
+    page,
+    textFile("log.csv", Buffer.from(`Fall,von,bis,Saal\n${rows.join("\n")}`, "latin1")),
+  );
+  await option(page, "Each row is").selectOption("log");
+  await role(page, "column 2").selectOption("Start");
+  await expect(role(page, "column 3")).toHaveValue("end");
+  await asked(page, /each item’s profit/).selectOption("None: the table has no profits");
+  await expect(role(page, "column 4")).toHaveValue("unused");
+  await role(page, "column 4").selectOption("Ignore");
+  await asked(page, /an item worth/).selectOption({ index: 1 });
+  await asked(page, /no capacity/).fill("120,5");
+  await asked(page, /no risk level/).fill("90");
+  await page.getByRole("checkbox", { name: "Leave out the 2 bad rows" }).check();
+  await expect(dialog(page)).toContainText("rows 4 and 5");
+  await expect(dialog(page)).not.toContainText("not used");
+  await option(page, "Encoding").selectOption("windows-1251");
+  await expect(page.getByRole("region", { name: "The items as read" })).toContainText("GrцЯe");
+  await expectOptimum(page, "100");
+});
+
+test("a block of rows is chosen, and so are the columns of a trace", async ({ page }) => {
+  await open(page, sample("two-tables.txt"));
+  await asked(page, "Only rows").fill("5-8");
+  await role(page, "column 3").selectOption("Profit");
+  await asked(page, /no capacity/).fill("50");
+  await expectOptimum(page, "7");
+
+  await open(page, sample("wide-trace.csv"));
+  await option(page, "Each row is").selectOption("trace");
+  await expect(dialog(page)).toContainText("3 items");
+  await role(page, "column 3").selectOption("Ignore");
+  await expect(dialog(page)).toContainText("2 items");
+  await expect(role(page, "column 1")).toHaveValue("");
+});
+
+test("a workbook's numbers are shown as a spreadsheet shows them", async ({ page }) => {
+  await open(page, sample("days-as-numbers.xlsx"));
+  await expect(button(page, "0.104166666666667")).toBeVisible();
+});
+
 test("of 200,000 rows few are drawn, the bad one is found, and the worker then ends", async ({
   page,
 }) => {
@@ -130,7 +182,7 @@ test("of 200,000 rows few are drawn, the bad one is found, and the worker then e
   await expect(field(page, "Row 150003, column 2")).toBeInViewport({ timeout: 20_000 });
   expect(await dialog(page).getByRole("row").count()).toBeLessThan(30);
   await page.getByRole("checkbox", { name: "Read row 150003" }).uncheck();
-  await expect(dialog(page)).toContainText("199,999 items", { timeout: 20_000 });
+  await expect(dialog(page)).toContainText("199\u202f999 items", { timeout: 20_000 });
   await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(0);
 });
 

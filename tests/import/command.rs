@@ -30,7 +30,8 @@ fn each_question_names_the_flag_that_answers_it() {
         ("c,a,spread,b,phi\n5,4,3,9,1", "--spread sd"),
         ("c,a,sd,b,risk\n5,4,3,9,0.9", "--risk phi"),
         ("c;a;b\n1,234;4;9", "--decimal comma"),
-        ("1\t9\n5\t4", "--first-row sizes"),
+        ("2 9\n5 4\n6 3\n8", "--first-row sizes"),
+        ("c,from,to,b\n5,8:00,8:05,9", "--start-column 2"),
         ("x,a,b\n5,4,9", "--profit-column 1"),
         ("c,y,b\n5,4,9", "--mean-column 2"),
         ("c,a,sd,std,b,phi\n5,4,3,2,9,1", "--spread-column 4"),
@@ -69,4 +70,7 @@ fn flags_read_numbers_as_files_do() {
 #[test]
 fn a_faulty_answer_is_blamed_on_its_flag() {
     assert!(solve("--instance 3", COLLECTION).1.starts_with("error: --instance: is 3"));
+    assert!(solve("--rows 90-", MONACI).1.starts_with("error: --rows: the file has nothing"));
+    assert!(solve("--rows 8-5", MONACI).1.contains("such as 5-8"));
+    assert!(solve("--encoding klingon", MONACI).1.contains("must be a WHATWG label"));
 }

@@ -6,10 +6,6 @@ use serde_json::json;
 use crate::layouts::{COLLECTION, MONACI, SKP};
 use crate::support::*;
 
-fn warns(file: &str, answers: serde_json::Value, words: &str) -> bool {
-    import(file, answers).warnings.iter().any(|warning| warning.contains(words))
-}
-
 #[test]
 fn column_choices_apply_to_every_layout() {
     let first = |file: &str, mut answers: serde_json::Value, profit: usize, mean: usize| {
@@ -27,13 +23,13 @@ fn column_choices_apply_to_every_layout() {
 #[test]
 fn an_unused_column_is_a_question_under_a_risk_level_and_else_a_warning() {
     let table = "value,weight,écart\n5,4,1\n6,3,2";
-    assert!(warns(table, json!({"capacity": 9}), "pass --spread-column 3"));
+    assert_warned(table, json!({"capacity": 9}), "pass --spread-column 3");
     assert_eq!(open_questions(table, json!({"capacity": 9, "phi": 2})), ["spread_column"]);
     assert_eq!(
         open_questions(format!("{table}\nrho,0.9"), json!({"capacity": 9})),
         ["spread_column"]
     );
-    assert!(warns(table, json!({"capacity": 9, "phi": 2, "spread_column": 0}), "has no effect"));
+    assert_warned(table, json!({"capacity": 9, "phi": 2, "spread_column": 0}), "has no effect");
     for name in ["risk", "b", ""] {
         let table = table.replace("écart", name).replace(",2", ",±2");
         assert_eq!(open_questions(table, json!({"capacity": 9, "phi": 2})), ["spread_column"]);
@@ -75,8 +71,8 @@ fn units_are_brought_to_that_of_the_mean() {
     }
     let variance = answered("c,a (min),var (h²),b\n5,90,0.01,480", json!({"phi": 1}));
     assert_eq!(variance.items()[0].variance(), 36.0);
-    assert!(warns("c,duration_days,sd_hours\n5,9,3", json!({}), "different units"));
-    assert!(warns("c,a (k€),sd (€)\n5,9,300", json!({}), "different units"));
+    assert_warned("c,duration_days,sd_hours\n5,9,3", json!({}), "different units");
+    assert_warned("c,a (k€),sd (€)\n5,9,300", json!({}), "different units");
     assert_eq!(open_questions("c,a,sd,b\n5,1:30,6,8:00", json!({"phi": 1})), ["time_unit"]);
     assert_eq!(open_questions("c,a\n5,1:30", json!({"capacity": 480})), ["time_unit"]);
     assert_refused("c,a\n5,1:30\n6,45", "“45” is not a time like the others");
@@ -120,7 +116,7 @@ fn sums_and_averages_are_found_by_their_numbers() {
         assert_eq!(open_questions(&table, json!({"capacity": 9})), ["totals"]);
         assert_eq!(import(&table, json!({"totals": true})).items, Some(3));
     }
-    assert!(warns("c,a\n39,10\n34,9\n29,26\n34,15", json!({"capacity": 13}), "pass --totals"));
+    assert_warned("c,a\n39,10\n34,9\n29,26\n34,15", json!({"capacity": 13}), "pass --totals");
     let chance = "name,c,a\nA,1,2\nB,2,3\nC,3,5";
     assert_eq!(answered(chance, json!({"capacity": 9})).items().len(), 3);
 }

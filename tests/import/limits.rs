@@ -14,6 +14,13 @@ fn a_table_may_hold_a_million_items_and_no_more() {
 }
 
 #[test]
+fn the_limit_does_not_count_measurements() {
+    let log = "name,a\n".to_owned() + &"A,1\nA,3\n".repeat(MILLION / 2 + 1);
+    let import = import(log, json!({"observations": true}));
+    assert_eq!((import.items, import.observations), (Some(1), vec![MILLION + 2]));
+}
+
+#[test]
 fn json_stops_at_the_limit() {
     let items = r#"{"profit":1,"mean":1},"#.repeat(MILLION + 1);
     // The file is cut short, which a reader that went on would complain of instead.
@@ -48,4 +55,5 @@ fn a_shared_text_counts_each_time_it_is_used() {
 fn warnings_do_not_grow_with_the_file() {
     let import = import("c,a\n1,2\n".to_owned() + &"remark\n".repeat(500), json!({}));
     assert_eq!(import.warnings.len(), 21);
+    assert_warned("c,a,x\n1,2,7\n".to_owned() + &"remark\n".repeat(500), json!({}), "not used");
 }

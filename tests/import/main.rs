@@ -4,15 +4,18 @@
 
 #[cfg(feature = "cli")]
 mod command;
+mod encodings;
+mod forms;
 mod kinds;
 mod layouts;
+mod left_out;
 mod limits;
 mod observations;
 mod properties;
 mod questions;
 #[cfg(feature = "cli")]
 mod samples;
-mod shapes;
+mod spans;
 mod structure;
 mod support;
 mod tables;

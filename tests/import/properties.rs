@@ -136,6 +136,9 @@ const TEXTS: &[&str] = &[
     "  name  value  weight\n0  a b  1  2\n1  c  3  4\n2 d (x) 5 6",
     "task,value,a,m,b\nx,14,2,5,11\ny,9,3,4,6\nz,1,1,1,1\n,24,6,10,18",
     "date,case,minutes\n1-1,Knee,95\n1-2,Knee,60\n1-2,Hip,1",
+    "job,in,out\nhip,3/4/24 11:00 PM,3/5/24 1:30 AM\nhip,2024-03-05T08:00Z,2024-03-05T11:50+01:00",
+    "Start date,Start,End date,End\n6.5.2024,23:00,7.5.2024,1:00",
+    "time,x,y\n0,10,40\n300,14,30\n600,12,50",
     "\\begin{tabular}{lr}c & \\multicolumn{2}{c}{a} \\\\ 1 & 2\\end{tabular}",
     r#"{"capacity": 9, "items": [{"value": 1, "weight": 2}, {"value": 3, "weight": 4}]}"#,
 ];

@@ -17,7 +17,7 @@ fn a_missing_capacity_and_risk_level_are_asked_for() {
 }
 
 #[test]
-fn questions_keep_their_shape_for_the_page_once_answered() {
+fn questions_keep_their_form_for_the_page_once_answered() {
     let import = import("c,a,spread,phi\n5,4,3,2", json!({"spread": "sd", "capacity": 9.5}));
     let questions = serde_json::to_value(&import.questions[1..]).unwrap();
     let choices = json!([
@@ -121,12 +121,26 @@ fn pasted_cells_come_in_the_order_of_the_pages_table_unless_told_otherwise() {
 }
 
 #[test]
-fn a_first_row_that_could_be_sizes_or_an_item_is_asked_about() {
-    for file in ["2\t9\n5\t4\n6\t3", "40 9\n5 4\n6 3"] {
-        assert_eq!(open_questions(file, json!({})), ["first_row"]);
+fn a_first_row_that_could_be_sizes_or_an_item_is_never_guessed_in_silence() {
+    let expected = with_variances(&[(5.0, 4.0, 0.0), (6.0, 3.0, 0.0)], 9.0, ORDINARY);
+    for file in ["2\t9\n5\t4\n6\t3", "3,9\n5,4\n6,3", "40 9\n5 4\n6 3"] {
         assert_eq!(import(file, json!({"first_row": "item"})).items, Some(3));
-        let expected = with_variances(&[(5.0, 4.0, 0.0), (6.0, 3.0, 0.0)], 9.0, ORDINARY);
         assert_eq!(answered(file, json!({"first_row": "sizes"})), expected);
+        assert_warned(file, json!({"capacity": 7}), "pass --first-row");
     }
+    assert_eq!(instance("2\t9\n5\t4\n6\t3"), expected);
     assert_eq!(import("40\t9\n5\t4\n6\t3", json!({})).items, Some(3));
+    assert_eq!(open_questions("2 9\n5 4\n6 3\n8", json!({})), ["first_row"]);
+}
+
+#[test]
+fn each_word_that_is_offered_means_what_its_label_says() {
+    let capacity = |label: &str| {
+        let (file, mut answers) = ("c,a\n5,0.01", json!({"capacity_seconds": 5400}));
+        let question = import(file, answers.clone()).questions.pop().unwrap();
+        let choice = question.choices.iter().find(|choice| choice.label.starts_with(label));
+        answers[question.key] = json!(choice.unwrap().value);
+        answered(file, answers).capacity()
+    };
+    assert_eq!(["Hours", "Minutes", "Seconds", "Days"].map(capacity), [1.5, 90.0, 5400.0, 0.0625]);
 }

@@ -1,5 +1,6 @@
 //! Each row of `data/inputs/expected.tsv`, on the command line.
 
+use std::collections::BTreeSet;
 use std::process::Command;
 
 use serde_json::Value;
@@ -35,6 +36,16 @@ const DETAILS: &[(&str, &str, &str, Option<f64>)] = &[
     ("arrays-opl.dat", "OPL and MiniZinc have, which this program does not read; copy", "", None),
     ("formula-placeholder.xlsx", "no computed result; open the file", "", None),
     ("formula-no-value.xlsx", "no computed result; open the file", "", None),
+    ("index-start-end.csv", "“end” minus “start”", "--start-column 2", Some(2.0)),
+    ("log-letter-case.csv", "Unicode form are one item: Hip and Knee.", "", None),
+    ("wide-trace.csv", "vm_a (5), vm_b (5) and vm_c (5).", "", None),
+    ("copies-foreign.csv", "In column 4, “Anzahl” holds", "--copies-column 4", Some(30.0)),
+    ("value-is-a-ratio.csv", "In column 2, “projected” holds", "--profit-column 2", Some(24.0)),
+    ("sd-value.csv", "“sd value” holds", "--spread-column 4 --spread sd", Some(14.0)),
+    ("blank-cells.csv", "pass --skip-bad-rows", "--skip-bad-rows", Some(7.0)),
+    ("korean-cp949.csv", "read as Korean (EUC-KR)", "", None),
+    ("nested-instances.json", "layout is not known", "", None),
+    ("filtered.xlsx", "One hidden row was read with the others: row 3.", "", None),
 ];
 
 /// The proven optimum if there is one, and standard error.
@@ -52,13 +63,16 @@ fn solve(file: &str, flags: &str) -> (Option<f64>, String) {
 #[test]
 fn every_sample_gives_its_optimum_or_asks_or_is_refused_for_its_cause() {
     let rows: Vec<&str> = include_str!("../data/inputs/expected.tsv").lines().skip(1).collect();
-    assert_eq!(rows.len(), 46);
+    assert_eq!(rows.len(), 68);
+    let mut seen = BTreeSet::new();
     for row in rows {
         let [file, flags, expected] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}")
         };
         let stated = expected.split([',', ':']).next().unwrap().parse().ok();
-        let details = DETAILS.iter().find(|details| details.0 == file && !flags.contains("column"));
+        let stated = stated.filter(|_| !expected.contains(", or asks"));
+        // A later row for the same file has the flags that the first one lacked.
+        let details = DETAILS.iter().find(|details| details.0 == file && seen.insert(file));
         let &(_, words, answers, optimum) = details.unwrap_or(&("", "", "", None));
         assert!(stated.is_some() || details.is_some(), "{row}");
         let (value, message) = solve(file, flags);
@@ -66,7 +80,9 @@ fn every_sample_gives_its_optimum_or_asks_or_is_refused_for_its_cause() {
         if answers.is_empty() {
             assert_eq!(value, stated.or(optimum), "{row}\n{message}");
         } else {
-            assert_eq!(value, None, "{row}");
+            assert_eq!(value, stated, "{row}");
+            let flag = answers.split(' ').next().unwrap();
+            assert!(message.contains(flag), "{row}\n{message}");
             assert_eq!(solve(file, &format!("{flags} {answers}")).0, optimum, "{row}");
         }
     }

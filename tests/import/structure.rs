@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::fs;
 
 /// Each folder may import from those before it.
-const FOLDERS: [&str; 6] = ["cells", "draft", "table", "benchmarks", "text", "workbook"];
+const FOLDERS: [&str; 8] =
+    ["cells", "dialogue", "layout", "roles", "items", "instance", "text", "workbook"];
 
 #[test]
 fn imports_point_one_way_between_the_folders_and_within_them() {

@@ -42,7 +42,18 @@ pub fn open_questions(file: impl AsRef<[u8]>, answers: Value) -> Vec<&'static st
 
 #[track_caller]
 pub fn assert_refused(file: impl AsRef<[u8]>, expected: &str) {
-    let result = read(file.as_ref(), &Overrides::default()).map(|import| import.questions);
+    assert_refused_with(file, json!({}), expected);
+}
+
+#[track_caller]
+pub fn assert_warned(file: impl AsRef<[u8]>, answers: Value, expected: &str) {
+    let warnings = import(file, answers).warnings;
+    assert!(warnings.iter().any(|warning| warning.contains(expected)), "{warnings:?}");
+}
+
+#[track_caller]
+pub fn assert_refused_with(file: impl AsRef<[u8]>, answers: Value, expected: &str) {
+    let result = read(file.as_ref(), &overrides(answers)).map(|import| import.questions);
     let message = result.expect_err(expected).to_string();
     assert!(message.contains(expected), "“{message}” lacks “{expected}”");
 }

@@ -99,7 +99,19 @@ fn a_number_means_what_its_format_shows() {
             [0]
         .mean()
     };
-    for format in ["20", "46", "h:mm", "[h]:mm:ss", "[$-409]h:mm AM/PM", "[m]"] {
+    for format in [
+        "20",
+        "46",
+        "h:mm",
+        "[h]:mm:ss",
+        "[$-409]h:mm AM/PM",
+        "[m]",
+        "[ss]",
+        "[ss].000",
+        "mm:ss.0",
+        "d &quot;d&quot; h:mm",
+        "dd:hh:mm",
+    ] {
         assert_eq!(mean(format), 180.0, "{format}");
     }
     for format in
@@ -108,7 +120,7 @@ fn a_number_means_what_its_format_shows() {
         assert_eq!(mean(format), 0.125, "{format}");
     }
     // A spreadsheet may have turned a typed 1.5 into the first of May.
-    for format in ["14", "d-mmm", "yyyy-mm-dd h:mm"] {
+    for format in ["14", "d-mmm", "yyyy-mm-dd h:mm", "m/d h:mm", "ddd h:mm"] {
         assert_refused(
             formatted(format, &rows.replace("0.125", "45413")),
             "“2024-05-01” is not a number",
@@ -140,4 +152,38 @@ fn an_opendocument_sheet_has_repeated_cells_times_and_shares() {
         vec![Item::with_sd(5.0, 90.0, 9.0).named("A B"); 2]
     );
     assert_refused(book(u32::MAX), "limit of 1,000,000 items");
+}
+
+#[test]
+fn stored_dates_keep_their_times_of_day() {
+    let rows = sheet("c|start|end\n5|45413.9375|45414\n5|45414.3333333333|45414.3958333333");
+    let rows = rows.replace("<c><v>454", r#"<c s="1"><v>454"#);
+    for format in ["22", "dd/mm/yyyy hh:mm", "h:mm"] {
+        let instance =
+            answered(formatted(format, &rows), json!({"capacity": 99, "start_column": 2}));
+        assert_eq!(instance.items(), vec![Item::new(5.0, 90.0, 0.0); 2], "{format}");
+    }
+}
+
+#[test]
+fn a_text_box_is_not_part_of_its_cell() {
+    let file = include_bytes!("../data/inputs/text-box.ods");
+    assert_eq!(answered(file, json!({"capacity": 240, "phi": 1})).items()[1].name(), Some("Knee"));
+}
+
+#[test]
+fn an_opendocument_sheet_tells_of_hidden_rows_and_of_a_password() {
+    let row = |attributes, texts: [&str; 2]| {
+        let cells = texts.map(|text| format!("<table-cell><p>{text}</p></table-cell>")).concat();
+        format!("<table-row {attributes}>{cells}</table-row>")
+    };
+    let hidden = r#"visibility="filter" number-rows-repeated="2""#;
+    let rows = [row("", ["c", "a"]), row(hidden, ["5", "4"]), row(hidden, ["", ""])].concat();
+    let book = |part: &str, content: String| {
+        zip(&[("mimetype".into(), String::new()), (part.into(), content)])
+    };
+    let file = book("content.xml", format!("<table>{rows}</table>"));
+    assert_warned(file, json!({}), "2 hidden rows were read with the others: rows 2 and 3.");
+    let manifest = "<m:manifest><m:file-entry><m:encryption-data/></m:file-entry></m:manifest>";
+    assert_refused(book("META-INF/manifest.xml", manifest.into()), "has a password");
 }

@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use revpoint::number::{parse_count, parse_number, parse_probability};
 use revpoint::{
-    Answer, DecimalMark, Error, FirstRow, Instance, ItemsIn, MOST_BYTES, Overrides, ProfitRule,
-    Question, RiskKind, SpreadKind, TimeUnit,
+    Answer, DateOrder, DecimalMark, Encoding, Error, FirstRow, Instance, ItemsIn, MOST_BYTES,
+    Overrides, ProfitRule, Question, RiskKind, SpreadKind, TimeUnit,
 };
 use serde::de::DeserializeOwned;
 use serde::de::value::{self, StrDeserializer};
@@ -36,6 +36,12 @@ pub struct Source {
     /// The profits of a table that has none: the mean weight, or one each
     #[arg(long, value_name = "mean|one", value_parser = word::<ProfitRule>)]
     profit: Option<ProfitRule>,
+    /// Only these rows hold the table, its header included
+    #[arg(long, value_name = "A-B", value_parser = rows)]
+    rows: Option<Overrides>,
+    /// Leave out each row with an empty or unreadable cell, with a warning
+    #[arg(long)]
+    skip_bad_rows: bool,
     #[command(flatten)]
     answers: Answers,
 }
@@ -81,15 +87,27 @@ struct Answers {
     /// The column of highest weights
     #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
     high_column: Option<usize>,
-    /// Which way the table runs; with columns, the flags above count rows
+    /// Which way the table runs; with columns, the flags above count rows. With --observations, each column is an item and each row one measurement of them all
     #[arg(long, value_name = "rows|columns", value_parser = word::<ItemsIn>, help_heading = DOUBTS)]
     items_in: Option<ItemsIn>,
     /// Leave out rows that hold the sums or averages of the others
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true", value_name = "true|false", hide_possible_values = true, help_heading = DOUBTS)]
     totals: Option<bool>,
     /// The unit of plain numbers, where others are times such as 1:30
-    #[arg(long, value_name = "hours|minutes|seconds", value_parser = word::<TimeUnit>, help_heading = DOUBTS)]
+    #[arg(long, value_name = "hours|minutes|seconds|days", value_parser = word::<TimeUnit>, help_heading = DOUBTS)]
     time_unit: Option<TimeUnit>,
+    /// The column of starts: each weight is the time up to its end, in minutes
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
+    start_column: Option<usize>,
+    /// The column of ends
+    #[arg(long, value_name = "N", value_parser = count::<usize>, help_heading = DOUBTS)]
+    end_column: Option<usize>,
+    /// The order in dates such as 3/4/2024
+    #[arg(long, value_name = "day-first|month-first", value_parser = word::<DateOrder>, help_heading = DOUBTS)]
+    date_order: Option<DateOrder>,
+    /// The text's encoding, by its WHATWG label, such as euc-kr or windows-1251
+    #[arg(long, value_name = "LABEL", help_heading = DOUBTS)]
+    encoding: Option<Encoding>,
 }
 
 fn word<T: DeserializeOwned>(text: &str) -> Result<T, value::Error> {
@@ -116,6 +134,13 @@ fn capacity(text: &str) -> Result<Overrides, Error> {
     Ok(overrides)
 }
 
+/// Overrides that hold the rows and nothing else.
+fn rows(text: &str) -> Result<Overrides, Error> {
+    let mut overrides = Overrides::default();
+    overrides.parse_rows(text)?;
+    Ok(overrides)
+}
+
 impl Source {
     fn overrides(&self) -> Overrides {
         let mut overrides = self.capacity.unwrap_or_default();
@@ -137,6 +162,12 @@ impl Source {
         overrides.items_in = self.answers.items_in;
         overrides.totals = self.answers.totals;
         overrides.time_unit = self.answers.time_unit;
+        overrides.start_column = self.answers.start_column;
+        overrides.end_column = self.answers.end_column;
+        overrides.date_order = self.answers.date_order;
+        overrides.encoding = self.answers.encoding;
+        overrides.rows = self.rows.and_then(|given| given.rows);
+        overrides.skip_bad_rows = Some(self.skip_bad_rows);
         overrides
     }
 
@@ -146,7 +177,8 @@ impl Source {
             "capacity" => self.capacity.is_some(),
             "rho" => self.rho.is_some(),
             "phi" => self.phi.is_some(),
-            _ => place == "instance" || place.ends_with("_column") && !place.contains(' '),
+            "instance" | "rows" => true,
+            _ => place.ends_with("_column") && !place.contains(' '),
         }
     }
 }

@@ -1,30 +1,32 @@
-//! The one reader of the command and the page: bytes → text or sheet → rows → draft → instance.
+//! The one reader of the command and the page. Each stage takes a value and returns one:
 //!
-//! Each folder imports only from those before it: cells, draft, table, benchmarks, text, workbook.
+//! bytes → `Source`, a grid of cells → `Table`, its header and body → `Roles` of the columns →
+//! `Contents`, the items and settings → `Instance`.
+//!
+//! On the way, each stage hears the user's answers from the `Dialogue`, and adds its own questions
+//! and remarks to it. Those never steer a later stage.
 
-mod benchmarks;
 mod cells;
-mod draft;
-mod table;
+mod dialogue;
+mod instance;
+mod items;
+mod layout;
+mod roles;
 mod text;
 mod workbook;
 
 use crate::error::Error;
 pub use crate::io::limit::MOST_BYTES;
 use crate::io::overrides::Overrides;
-use benchmarks::{lists, pisinger};
+use crate::model::Instance;
+pub use cells::Edits;
+use cells::{Edited, Grid};
 #[cfg(feature = "worker")]
-pub use cells::edits::Edits;
-use cells::row::{Grid, Origin};
-use draft::gathered::{Draft, MOST_INSTANCES};
-#[cfg(feature = "worker")]
-pub use draft::marks::Marks;
-pub use draft::question::{Answer, Choice, Question};
-pub use draft::understood::Import;
-use text::aligned::Aligned;
-use text::delimited::Text;
-use text::{encoding, json, latex, models};
-use workbook::choice;
+pub use dialogue::Marks;
+pub use dialogue::{Answer, Choice, Import, Question};
+use dialogue::{Dialogue, Halt, Key};
+use items::Contents;
+use layout::Source;
 
 /// Reads an instance file, a table in text, an .xlsx or .ods workbook or a benchmark file. The content
 /// tells which it is. To answer a question, set its field of `overrides` and read again.
@@ -44,9 +46,9 @@ use workbook::choice;
 /// The error names the row, the column and the cause. A file may hold 1,000,000 items and
 /// [`MOST_BYTES`] bytes. An override that cannot be used has its field's name as the place.
 pub fn read(bytes: &[u8], overrides: &Overrides) -> Result<Import, Error> {
-    let mut draft = Draft::new(*overrides);
-    fill(bytes, &mut draft)?;
-    Ok(draft.report)
+    let mut dialogue = Dialogue::new(*overrides, Edits::default());
+    let result = read_bytes(bytes, &mut dialogue, |_, _| {});
+    dialogue.for_command(result)
 }
 
 /// Reads for the page, which shows the grid and the questions beside a refusal too.
@@ -56,61 +58,44 @@ pub fn inspect(
     overrides: &Overrides,
     edits: Edits,
 ) -> (Import, Marks, Option<Error>) {
-    let mut draft = Draft { for_page: true, edits, ..Draft::new(*overrides) };
-    let refusal = fill(bytes, &mut draft).err();
-    (draft.report, draft.marks, refusal)
+    let mut dialogue = Dialogue::new(*overrides, edits);
+    let result = read_bytes(bytes, &mut dialogue, dialogue::preview);
+    dialogue.for_page(result)
 }
 
-fn fill(bytes: &[u8], draft: &mut Draft) -> Result<(), Error> {
+/// `show` gets the file's whole grid, even if no table can be read from it.
+fn read_bytes(
+    bytes: &[u8],
+    dialogue: &mut Dialogue,
+    show: fn(&dyn Grid, &mut Dialogue),
+) -> Result<Instance, Halt> {
     if bytes.len() > MOST_BYTES {
-        return Err(Error::invalid("file", "goes past the limit of 256 MB"));
+        return Err(Halt::refusal("file", "goes past the limit of 256 MB"));
     }
-    if bytes.starts_with(b"PK\x03\x04") {
-        let book = choice::open(bytes, draft)?;
-        if let Some(index) = choice::pick_sheet(&book, draft)? {
-            draft.with_grid(&book.sheet(index), read_grid)?;
-        }
+    let (book, text);
+    let source = if bytes.starts_with(b"PK\x03\x04") {
+        book = workbook::open(bytes, dialogue)?;
+        workbook::pick_sheet(&book, dialogue)?
     } else {
-        read_text(without_fence(&encoding::decode(bytes, draft)?), draft)?;
-    }
-    draft.finish()
+        text = text::decode(bytes, dialogue)?;
+        match text::open(&text, dialogue)? {
+            text::Opened::Grid(source) => source,
+            text::Opened::Ours(contents) => return instance::build(contents, dialogue),
+        }
+    };
+    let corrections = dialogue.edits.corrections.clone();
+    let whole = Edited { grid: &*source.grid, corrections: &corrections, block: None };
+    let contents = read_grid(&Edited { block: dialogue.given.rows, ..whole }, &source, dialogue);
+    show(&whole, dialogue);
+    instance::build(contents?, dialogue)
 }
 
-fn read_text(text: &str, draft: &mut Draft) -> Result<(), Error> {
-    if text.trim_start().is_empty() {
-        return Err(Error::invalid("file", "is empty"));
+fn read_grid(grid: &Edited, source: &Source, dialogue: &mut Dialogue) -> Result<Contents, Halt> {
+    dialogue.heed(Key::Rows);
+    if grid.block.is_some() && grid.rows().all(|row| row.is_ok_and(|row| row.number == 0)) {
+        return Err(Halt::refusal("rows", "the file has nothing in these rows"));
     }
-    if json::recognises(text) {
-        return json::read(text, draft);
-    }
-    if pisinger::recognises(text) {
-        return pisinger::read(text, draft);
-    }
-    let delimited = Text::new(text);
-    let tables: Vec<&str> = latex::tables(text).take(MOST_INSTANCES + 1).collect();
-    if !tables.is_empty() && !delimited.is_ours() {
-        draft.report.layout = "LaTeX table".into();
-        let labels = (1..=tables.len()).map(|number| format!("Table {number}")).collect();
-        let Some(index) = draft.pick_instance(labels)? else { return Ok(()) };
-        let cells = latex::with_tabs(tables[index]);
-        return draft.with_grid(&Text::with_origin(&cells, Origin::Separated(b'\t')), read_grid);
-    }
-    if !delimited.is_ours() {
-        models::refuse(text)?;
-    }
-    draft.report.layout = delimited.layout().into();
-    let grid = Aligned::new(delimited, draft);
-    draft.with_grid(&grid, read_grid)
-}
-
-fn read_grid(grid: &dyn Grid, draft: &mut Draft) -> Result<(), Error> {
-    if lists::read(grid, draft)? { Ok(()) } else { table::reading::read(grid, draft) }
-}
-
-/// Text copied from Markdown may bring its code fence. The line end stays, and so do row numbers.
-fn without_fence(text: &str) -> &str {
-    match text.find(['\n', '\r']) {
-        Some(end) if text.starts_with("```") => text[end..].trim_end().trim_end_matches('`'),
-        _ => text,
-    }
+    let table = layout::find(grid, source.arrangement, dialogue)?;
+    let roles = roles::assign(&table, dialogue)?;
+    items::read(&table, &roles, &source.settings, dialogue)
 }

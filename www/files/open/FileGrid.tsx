@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Marks } from "../../wasm/worker";
-import { type Answers, including } from "./answers";
+import { type Answers, including, rowKind } from "./answers";
 import { GridCell } from "./GridCell";
 import { revise } from "./opening";
-import { RoleChooser, type WeightKind } from "./RoleChooser";
+import { RoleChooser } from "./RoleChooser";
 
 /** In pixels, as open.css sets it. */
 const ROW_HEIGHT = 28;
@@ -19,11 +19,6 @@ interface Props {
   answers: Answers;
   /** The grid scrolls to the first bad cell when it appears, and whenever this changes. */
   faultVisits: number;
-}
-
-function weightKind(grid: Marks, answers: Answers): WeightKind {
-  if (answers.chosen.observations) return "Measurement";
-  return grid.roles.some(([, role]) => role === "low" || role === "high") ? "Most likely" : "Mean";
 }
 
 function GridRow({
@@ -42,15 +37,21 @@ function GridRow({
   const [first, last] = grid.body ?? [0, Number.POSITIVE_INFINITY];
   const isSkipped = grid.skipped.includes(number);
   const isLeftOut = isSkipped || answers.edits.left_out.includes(number);
+  const [blockStart, blockEnd] = grid.block ?? [0, Number.POSITIVE_INFINITY];
+  const isUnread = number > 0 && (number < blockStart || number > blockEnd);
   const isOutside = number < first || number > last;
+  const look = (column: number): "ignored" | "unused" | undefined => {
+    if (roles.some(([assigned]) => assigned === column)) return undefined;
+    return grid.unused.includes(column) && !isOutside && !isUnread ? "unused" : "ignored";
+  };
   return (
     <tr
       aria-rowindex={index + 2}
-      class={isLeftOut ? "left-out" : isOutside ? "outside" : undefined}
+      class={isUnread ? "unread" : isLeftOut ? "left-out" : isOutside ? "outside" : undefined}
     >
       <th scope="row">
         <div>
-          {number > 0 && number <= last && (
+          {number > 0 && number <= last && !isUnread && (
             <input
               type="checkbox"
               aria-label={`Read ${transposed ? "column" : "row"} ${number}`}
@@ -70,7 +71,7 @@ function GridRow({
           place={transposed ? [column, number] : [number, column]}
           text={cells[at] ?? ""}
           fault={faults.find((fault) => fault.row === number && fault.column === column)?.message}
-          isIgnored={!roles.some(([assigned]) => assigned === column)}
+          look={look(column)}
           answers={answers}
         />
       ))}
@@ -105,6 +106,13 @@ export function FileGrid({ grid, answers, faultVisits }: Props): JSX.Element {
       if (faultVisits > 0) cell?.focus();
     });
   }, [faultVisits]);
+  // A chosen block of rows may lie far down.
+  const blockStart = grid.block?.[0];
+  useLayoutEffect(() => {
+    if (!blockStart || !frame.current) return;
+    const index = lines.findIndex((line) => numberOf(line) >= blockStart);
+    frame.current.scrollTop = Math.max(0, index - 1) * ROW_HEIGHT;
+  }, [blockStart]);
   const start = Math.max(0, Math.min(top - ROWS_AHEAD, lines.length - ROWS_DRAWN));
   const drawn = lines.slice(start, start + ROWS_DRAWN);
   const roles = new Map(grid.roles);
@@ -131,7 +139,9 @@ export function FileGrid({ grid, answers, faultVisits }: Props): JSX.Element {
                   column={column}
                   title={`${grid.transposed ? "row" : "column"} ${column}`}
                   role={roles.get(column)}
-                  weightKind={weightKind(grid, answers)}
+                  rowKind={rowKind(answers, grid)}
+                  isEstimate={grid.roles.some(([, role]) => role === "low" || role === "high")}
+                  isUnused={grid.unused.includes(column)}
                 />
               </th>
             ))}

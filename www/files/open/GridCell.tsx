@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { UNTRANSLATED } from "../../ui/untranslated";
 import type { Answers } from "./answers";
 import { correcting } from "./answers";
 import { revise } from "./opening";
@@ -9,18 +10,13 @@ interface Props {
   place: [number, number];
   text: string;
   fault: string | undefined;
-  isIgnored: boolean;
+  /** How a column with no role looks. */
+  look: "ignored" | "unused" | undefined;
   answers: Answers;
 }
 
 /** A cell of the file. It is a field if it is bad, was corrected or was clicked. */
-export function GridCell({
-  place: [row, column],
-  text,
-  fault,
-  isIgnored,
-  answers,
-}: Props): JSX.Element {
+export function GridCell({ place: [row, column], text, fault, look, answers }: Props): JSX.Element {
   const [wasClicked, setWasClicked] = useState(false);
   const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
@@ -29,7 +25,7 @@ export function GridCell({
   const corrected = answers.edits.corrections.find((at) => at[0] === row && at[1] === column)?.[2];
   const name = `Row ${row}, column ${column}`;
   return (
-    <td class={isIgnored ? "ignored" : undefined}>
+    <td class={look}>
       {fault !== undefined || corrected !== undefined || wasClicked ? (
         <input
           ref={field}
@@ -46,6 +42,7 @@ export function GridCell({
         />
       ) : (
         <button
+          {...UNTRANSLATED}
           type="button"
           tabIndex={-1}
           aria-label={text ? undefined : `${name}, empty`}

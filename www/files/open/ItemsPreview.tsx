@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { ColumnHeadings } from "../../ui/ColumnHeadings";
 import { rounded } from "../../ui/numbers";
+import { UNTRANSLATED } from "../../ui/untranslated";
 import type { ItemRow } from "../../wasm/worker";
 
 interface Props {
@@ -39,7 +40,7 @@ export function ItemsPreview({ items, total, counts }: Props): JSX.Element {
         <tbody>
           {items.map((item, index) => (
             <tr key={index}>
-              <td>{item.name ?? index + 1}</td>
+              <td {...UNTRANSLATED}>{item.name ?? index + 1}</td>
               {isLog && <td>{counts[index]}</td>}
               <td>{rounded(item.profit, DIGITS)}</td>
               <td>{rounded(item.mean, DIGITS)}</td>

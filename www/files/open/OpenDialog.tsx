@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Markup } from "../../text/Typeset";
 import { Dialog } from "../../ui/Dialog";
+import { grouped } from "../../ui/numbers";
 import type { InstanceFile, Marks, Opened } from "../../wasm/worker";
-import { hasTypingFault, turning } from "./answers";
+import { type Answers, overriding, turning } from "./answers";
 import { FileGrid } from "./FileGrid";
+import { GridOptions } from "./GridOptions";
 import { ItemsPreview } from "./ItemsPreview";
 import { abandon, accept, type Opening, opening, revise } from "./opening";
 import { Questions } from "./Questions";
@@ -12,12 +14,20 @@ import "./open.css";
 
 /** The reader's "place: cause", as a sentence. */
 function asSentence(error: string): string {
-  const text = error.replace(/^(file|table): /, "the $1 ").replace(/\.$/, "");
+  const text = error
+    .replace(/^(file|table|workbook): /, "the $1 ")
+    .replace(/^rows: /, "")
+    // The command groups digits with commas, and the page with thin spaces.
+    .replace(
+      /limit of ([\d,]+)/,
+      (_, digits) => `limit of ${grouped(Number(digits.replaceAll(",", "")))}`,
+    )
+    .replace(/\.$/, "");
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 }
 
 function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function settings({ capacity, risk }: InstanceFile): string {
@@ -63,18 +73,32 @@ function Remarks({ opened: { understood, grid } }: { opened: Opened }): JSX.Elem
   );
 }
 
-function BadCells({ faults, onShow }: { faults: Marks["faults"]; onShow(): void }): JSX.Element {
-  const more =
-    faults.length > 1 ? ` ${counted(faults.length - 1, "more row")} with a bad cell.` : "";
+function BadRows(props: { grid: Marks; answers: Answers; onShow(): void }): JSX.Element {
+  const { faults, bad_rows } = props.grid;
+  const more = bad_rows > 1 ? ` ${counted(bad_rows - 1, "more row")} with a bad cell.` : "";
   return (
-    <div class="reading-heading">
-      <p role="alert" class="refusal">
-        {asSentence(faults[0]?.message ?? "")} Correct it, or leave its row out.{more}
-      </p>
-      <button type="button" class="button" onClick={onShow}>
-        Go to the cell
-      </button>
-    </div>
+    <>
+      <label class="bad-rows">
+        <input
+          type="checkbox"
+          checked={Boolean(props.answers.chosen.skip_bad_rows)}
+          onChange={({ currentTarget }) =>
+            revise((answers) => overriding(answers, { skip_bad_rows: currentTarget.checked }))
+          }
+        />
+        Leave out {bad_rows > 1 ? `the ${grouped(bad_rows)} bad rows` : "the bad row"}
+      </label>
+      {faults[0] && (
+        <div class="reading-heading">
+          <p role="alert" class="refusal">
+            {asSentence(faults[0].message)} Correct it, or leave its row out.{more}
+          </p>
+          <button type="button" class="button" onClick={props.onShow}>
+            Go to the cell
+          </button>
+        </div>
+      )}
+    </>
   );
 }
 
@@ -84,7 +108,9 @@ function Reading({ state }: { state: Opening }): JSX.Element {
   const refusal = failure ?? opened?.refusal;
   const grid = opened?.grid.rows ? opened.grid : undefined;
   const start = refusal ? undefined : opened?.start;
-  const json = refusal || isBusy || hasTypingFault(answers) ? undefined : opened?.instance;
+  const faults = opened?.typing_faults ?? {};
+  const json =
+    refusal || isBusy || Object.values(faults).some(Boolean) ? undefined : opened?.instance;
   return (
     <Dialog title={file.name} onClose={abandon}>
       {opened ? <Heading opened={opened} /> : isBusy && <progress aria-label="Reading the file" />}
@@ -96,10 +122,11 @@ function Reading({ state }: { state: Opening }): JSX.Element {
           faultVisits={faultVisits}
         />
       )}
-      {grid && grid.faults.length > 0 && (
-        <BadCells faults={grid.faults} onShow={() => setFaultVisits(faultVisits + 1)} />
+      {opened && grid && <GridOptions opened={opened} answers={answers} />}
+      {grid && grid.bad_rows > 0 && (
+        <BadRows grid={grid} answers={answers} onShow={() => setFaultVisits(faultVisits + 1)} />
       )}
-      <Questions asked={opened?.understood.questions ?? []} answers={answers} />
+      <Questions asked={opened?.understood.questions ?? []} answers={answers} faults={faults} />
       {opened && <Remarks opened={opened} />}
       {opened && start && (!grid || grid.derived) && (
         <ItemsPreview

@@ -2,18 +2,23 @@
 
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Overrides, Question } from "../../wasm/worker";
-import { type Answers, choosing, type TypedKey, typedNumber, typing } from "./answers";
+import { UNTRANSLATED } from "../../ui/untranslated";
+import type { Overrides, Question, Typed } from "../../wasm/worker";
+import { type Answers, choosing, typing } from "./answers";
 import { revise } from "./opening";
 
 /** The grid's own controls show these answers. */
 function isInGrid(key: string): boolean {
-  return key.endsWith("_column") || ["spread", "three_point", "items_in"].includes(key);
+  return (
+    key.endsWith("_column") ||
+    ["spread", "three_point", "items_in", "observations", "encoding"].includes(key)
+  );
 }
 
 interface Props {
   question: Question;
   answers: Answers;
+  faults: Typed;
 }
 
 function ChoiceQuestion({ question, answers }: Props): JSX.Element {
@@ -34,7 +39,11 @@ function ChoiceQuestion({ question, answers }: Props): JSX.Element {
           Choose…
         </option>
         {choices.map(({ value, label }, index) => (
-          <option key={value} value={index}>
+          <option
+            key={value}
+            value={index}
+            {...(key === "instance" || key.endsWith("_column") ? UNTRANSLATED : {})}
+          >
             {label}
           </option>
         ))}
@@ -44,10 +53,10 @@ function ChoiceQuestion({ question, answers }: Props): JSX.Element {
 }
 
 function NumberQuestion(
-  props: Props & { name: TypedKey; prompt: string; isOpen: boolean },
+  props: Props & { name: keyof Typed; prompt: string; isOpen: boolean },
 ): JSX.Element {
   const { question, answers, name, prompt } = props;
-  const parsed = typedNumber(answers, name);
+  const fault = props.faults[name];
   return (
     <label class={props.isOpen ? "field open" : "field"}>
       {prompt}
@@ -61,7 +70,7 @@ function NumberQuestion(
           revise((answers) => typing(answers, question, name, currentTarget.value))
         }
       />
-      {parsed && "fault" in parsed && <span class="fault">This {parsed.fault}.</span>}
+      {fault && <span class="fault">This {fault}.</span>}
     </label>
   );
 }
@@ -89,10 +98,8 @@ function Ask(props: Props): JSX.Element {
 export function Questions({
   asked,
   answers,
-}: {
-  asked: Question[];
-  answers: Answers;
-}): JSX.Element {
+  faults,
+}: Omit<Props, "question"> & { asked: Question[] }): JSX.Element {
   const shown = new Map(answers.used.map((question) => [question.key, question]));
   for (const question of asked) {
     const { key, answer } = question;
@@ -107,7 +114,7 @@ export function Questions({
       {[...shown.values()]
         .sort((left, right) => place(left) - place(right))
         .map((question) => (
-          <Ask key={question.key} question={question} answers={answers} />
+          <Ask key={question.key} question={question} answers={answers} faults={faults} />
         ))}
     </>
   );

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { ColumnRole } from "../../wasm/worker";
+import type { RowKind } from "./answers";
 import { assignRole } from "./opening";
 
 const LABELS: Record<ColumnRole, string> = {
@@ -13,52 +14,69 @@ const LABELS: Record<ColumnRole, string> = {
   spread: "Spread?",
   low: "Lowest",
   high: "Highest",
+  start: "Start",
+  end: "End",
+  date: "Date",
+  series: "Item",
   copies: "Copies",
   capacity: "Capacity",
   setting: "Setting",
 };
 
-const FOR_ITEMS: ColumnRole[] = [
-  "name",
-  "profit",
-  "mean",
-  "sd",
-  "variance",
-  "cv",
-  "percent",
-  "low",
-  "high",
-  "copies",
-];
-const FOR_A_LOG: ColumnRole[] = ["name", "profit", "mean"];
-
-/** What the column of means holds in this reading. */
-export type WeightKind = "Mean" | "Most likely" | "Measurement";
+const OFFERED: Record<RowKind, ColumnRole[]> = {
+  item: [
+    "name",
+    "profit",
+    "mean",
+    "sd",
+    "variance",
+    "cv",
+    "percent",
+    "low",
+    "high",
+    "start",
+    "end",
+    "copies",
+  ],
+  log: ["name", "profit", "mean", "start", "end"],
+  trace: ["series"],
+};
 
 interface Props {
   column: number;
   /** What the file calls this column. */
   title: string;
   role: ColumnRole | undefined;
-  weightKind: WeightKind;
+  rowKind: RowKind;
+  /** The weight is a three-point estimate. */
+  isEstimate: boolean;
+  /** It holds numbers, and the user has not said that they are of no use. */
+  isUnused: boolean;
 }
 
-export function RoleChooser({ column, title, role, weightKind }: Props): JSX.Element {
-  const offered = new Set(weightKind === "Measurement" ? FOR_A_LOG : FOR_ITEMS);
+export function RoleChooser(props: Props): JSX.Element {
+  const { column, title, role, rowKind, isEstimate, isUnused } = props;
+  const weight = rowKind === "log" ? "Measurement" : isEstimate ? "Most likely" : "Mean";
+  const offered = new Set(OFFERED[rowKind]);
   if (role) offered.add(role);
   return (
     <select
       aria-label={`Role of ${title}`}
-      class={role ? "assigned" : undefined}
-      value={role ?? ""}
+      class={role ? "assigned" : isUnused ? "unused" : undefined}
+      value={role ?? (isUnused ? "unused" : "")}
       onChange={({ currentTarget }) =>
         assignRole(column, (currentTarget.value as ColumnRole) || undefined)
       }
     >
+      {isUnused && (
+        <option value="unused" disabled>
+          Not used
+        </option>
+      )}
       <option value="">Ignore</option>
       {[...offered].map((role) => (
         <option key={role} value={role}>
-          {role === "mean" ? weightKind : LABELS[role]}
+          {role === "mean" ? weight : LABELS[role]}
         </option>
       ))}
     </select>

@@ -1,13 +1,11 @@
 // What the user has told the reader about one sheet, and how each control changes that.
 
-import { type Parsed, parseNumber } from "../../wasm/revpoint";
-import type { ColumnRole, Edits, Overrides, Question } from "../../wasm/worker";
-
-export type TypedKey = "capacity" | "rho" | "phi";
+import type { ColumnRole, Edits, Marks, Overrides, Question, Typed } from "../../wasm/worker";
 
 export interface Answers {
   chosen: Overrides;
-  typed: Partial<Record<TypedKey, string>>;
+  /** The reader parses these texts, and tells their faults. */
+  typed: Typed;
   edits: Edits;
   /** The questions whose fields were used. They stay on show even if the reader stops asking. */
   used: Question[];
@@ -20,32 +18,6 @@ export const NO_ANSWERS: Answers = {
   used: [],
 };
 
-/** Times such as 7:30 are left to the reader, which knows the unit of the weights. */
-export function typedTime({ typed }: Answers): string | undefined {
-  return typed.capacity?.includes(":") ? typed.capacity : undefined;
-}
-
-/** Nothing for an empty field or a time. */
-export function typedNumber(answers: Answers, key: TypedKey): Parsed | undefined {
-  const text = answers.typed[key]?.trim();
-  if (!text || (key === "capacity" && typedTime(answers))) return undefined;
-  return parseNumber(text, key === "rho" ? "probability" : "number");
-}
-
-export function overridesOf(answers: Answers): Overrides {
-  const overrides = { ...answers.chosen };
-  for (const key of ["capacity", "rho", "phi"] as const) {
-    const parsed = typedNumber(answers, key);
-    if (parsed && "value" in parsed) overrides[key] = parsed.value;
-  }
-  return overrides;
-}
-
-export function hasTypingFault(answers: Answers): boolean {
-  const keys = Object.keys(answers.typed) as TypedKey[];
-  return keys.some((key) => "fault" in (typedNumber(answers, key) ?? {}));
-}
-
 function using(answers: Answers, question: Question): Answers {
   return {
     ...answers,
@@ -53,7 +25,12 @@ function using(answers: Answers, question: Question): Answers {
   };
 }
 
-export function typing(answers: Answers, question: Question, key: TypedKey, text: string): Answers {
+export function typing(
+  answers: Answers,
+  question: Question,
+  key: keyof Typed,
+  text: string,
+): Answers {
   return { ...using(answers, question), typed: { ...answers.typed, [key]: text } };
 }
 
@@ -65,11 +42,43 @@ export function choosing(answers: Answers, question: Question, value: Question["
   return { ...using(before, question), chosen: { ...before.chosen, [question.key]: value } };
 }
 
-/** Forgets whatever counted rows or columns the other way. */
+/** Other rows may hold another table, with columns of its own. */
+export function choosingRows(answers: Answers, rows: string): Answers {
+  const { observations, items_in, profit } = answers.chosen;
+  const fresh = afresh(answers, { observations, items_in, profit });
+  return { ...fresh, typed: { ...fresh.typed, rows } };
+}
+
+export function overriding(answers: Answers, overrides: Overrides): Answers {
+  return { ...answers, chosen: { ...answers.chosen, ...overrides } };
+}
+
+/** What one row of the grid stands for. */
+export type RowKind = "item" | "log" | "trace";
+
+export function rowKind({ chosen }: Answers, grid: Marks): RowKind {
+  if (!chosen.observations) return "item";
+  const hasSeries = grid.roles.some(([, role]) => role === "series");
+  return hasSeries || (chosen.items_in === "columns" && !grid.transposed) ? "trace" : "log";
+}
+
+export function choosingRowKind(answers: Answers, kind: RowKind, grid: Marks): Answers {
+  const observations = kind !== "item";
+  if (kind !== "trace" && rowKind(answers, grid) !== "trace") {
+    return overriding(answers, { observations });
+  }
+  return afresh(answers, { observations, items_in: kind === "trace" ? "columns" : "rows" });
+}
+
 export function turning(answers: Answers, transposed: boolean): Answers {
-  const { instance, decimal, time_unit, first_row } = answers.chosen;
-  const items_in = transposed ? "columns" : "rows";
-  const chosen: Overrides = { instance, decimal, time_unit, first_row, items_in };
+  const { first_row } = answers.chosen;
+  return afresh(answers, { first_row, items_in: transposed ? "columns" : "rows" });
+}
+
+/** Forgets the answers that are about particular rows or columns, and adds `overrides`. */
+function afresh(answers: Answers, overrides: Overrides): Answers {
+  const { instance, encoding, decimal, date_order, time_unit } = answers.chosen;
+  const chosen = { instance, encoding, decimal, date_order, time_unit, ...overrides };
   return {
     chosen,
     typed: answers.typed,
@@ -98,7 +107,7 @@ export function correcting(answers: Answers, row: number, column: number, text: 
   return { ...answers, edits: { ...answers.edits, corrections: [...others, [row, column, text]] } };
 }
 
-/** The override that names the column of each role. Settings have none. */
+/** The override that names the column of each role. Some roles have none. */
 const COLUMN_KEYS = {
   name: "name_column",
   profit: "profit_column",
@@ -110,12 +119,24 @@ const COLUMN_KEYS = {
   spread: "spread_column",
   low: "low_column",
   high: "high_column",
+  start: "start_column",
+  end: "end_column",
   copies: "copies_column",
+  series: undefined,
+  date: undefined,
   capacity: undefined,
   setting: undefined,
 } as const satisfies Record<ColumnRole, keyof Overrides | undefined>;
 
 export type Roles = Map<number, ColumnRole>;
+
+/** Whether the first role takes the place of the second. */
+function excludes(role: ColumnRole, other: ColumnRole): boolean {
+  if (role === "low" || role === "high") {
+    return COLUMN_KEYS[other] === "spread_column" || other === "start" || other === "end";
+  }
+  return (role === "start" || role === "end") && other === "mean";
+}
 
 /** A role has one column. Two columns of numbers trade roles, so one choice turns their order. */
 export function withRole(before: Roles, column: number, role: ColumnRole | undefined): Roles {
@@ -123,11 +144,8 @@ export function withRole(before: Roles, column: number, role: ColumnRole | undef
   roles.delete(column);
   if (!role) return roles;
   const [key, oldKey] = [COLUMN_KEYS[role], old && COLUMN_KEYS[old]];
-  const isEstimate = (role: ColumnRole): boolean => role === "low" || role === "high";
   for (const [other, held] of roles) {
-    const isRival =
-      (isEstimate(role) && COLUMN_KEYS[held] === "spread_column") ||
-      (isEstimate(held) && key === "spread_column");
+    const isRival = excludes(role, held) || excludes(held, role);
     const canTrade = old && oldKey && oldKey !== key && old !== "name" && role !== "name";
     if (key && COLUMN_KEYS[held] === key && canTrade) roles.set(other, old);
     else if ((key && COLUMN_KEYS[held] === key) || isRival) roles.delete(other);
@@ -135,8 +153,15 @@ export function withRole(before: Roles, column: number, role: ColumnRole | undef
   return roles.set(column, role);
 }
 
-/** The answers under which the reader gives these roles in place of those before. */
-export function assigning(answers: Answers, before: Roles, after: Roles): Answers {
+/** The answers under which the reader gives these roles once `column` has been changed. */
+export function assigning(answers: Answers, grid: Marks, column: number, after: Roles): Answers {
+  if (rowKind(answers, grid) === "trace") {
+    // Every column of a trace is an item unless it is ignored, so none needs to be its time.
+    const ignored = grid.columns.filter((other) => !after.has(other));
+    const pinned = overriding(answers, { items_in: "columns", name_column: 0 });
+    return { ...pinned, edits: { ...answers.edits, ignored } };
+  }
+  const before = new Map(grid.roles);
   const chosen = { ...answers.chosen };
   const holder = (roles: Roles, key: string): [number, ColumnRole] | undefined =>
     [...roles].find(([, role]) => COLUMN_KEYS[role] === key);
@@ -156,8 +181,7 @@ export function assigning(answers: Answers, before: Roles, after: Roles): Answer
   }
   if (holder(after, "low_column") ?? holder(after, "high_column")) chosen.three_point = true;
   else if (wasEstimate) chosen.three_point = false;
-  const ignored = [...answers.edits.ignored, ...before.keys()].filter(
-    (column) => !after.has(column),
-  );
+  // A column that only lost its role to another is not ignored, and so stands out as unused.
+  const ignored = [...answers.edits.ignored, column].filter((other) => !after.has(other));
   return { ...answers, chosen, edits: { ...answers.edits, ignored } };
 }

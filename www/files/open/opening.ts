@@ -7,7 +7,7 @@ import { enter, route } from "../../state/route";
 import type { InstanceFile } from "../../wasm/revpoint";
 import type { ColumnRole, Opened } from "../../wasm/worker";
 import { JobRunner } from "../../worker/JobRunner";
-import { type Answers, assigning, NO_ANSWERS, overridesOf, typedTime, withRole } from "./answers";
+import { type Answers, assigning, NO_ANSWERS, withRole } from "./answers";
 
 /** The reader's own limit, checked here so that a larger file is not even loaded. */
 const MOST_BYTES = 256 * 2 ** 20;
@@ -39,7 +39,7 @@ function read(state: Omit<Opening, "isBusy">): void {
   opening.value = { ...idle, isBusy: true };
   runner.start(
     "read",
-    { file, overrides: overridesOf(answers), time: typedTime(answers), edits: answers.edits },
+    { file, overrides: answers.chosen, typed: answers.typed, edits: answers.edits },
     {
       done: (opened) => {
         opening.value = { ...idle, opened };
@@ -73,10 +73,11 @@ export function revise(change: (answers: Answers) => Answers): void {
 export function assignRole(column: number, role: ColumnRole | undefined): void {
   const now = opening.peek();
   if (!now?.opened) return;
-  const before = new Map(now.opened.grid.roles);
-  const after = withRole(before, column, role);
-  const opened = { ...now.opened, grid: { ...now.opened.grid, roles: [...after] } };
-  read({ ...now, opened, answers: assigning(now.answers, before, after) });
+  const { grid } = now.opened;
+  const after = withRole(new Map(grid.roles), column, role);
+  const unused = grid.unused.filter((other) => other !== column);
+  const opened = { ...now.opened, grid: { ...grid, roles: [...after], unused } };
+  read({ ...now, opened, answers: assigning(now.answers, grid, column, after) });
 }
 
 export function abandon(): void {

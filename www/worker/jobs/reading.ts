@@ -1,14 +1,13 @@
-import { type Edits, type Opened, type Overrides, read } from "../../wasm/worker";
+import { type Edits, type Opened, type Overrides, read, type Typed } from "../../wasm/worker";
 
 interface Reading {
   file: Blob;
   overrides: Overrides;
-  /** A capacity that was typed as a time. */
-  time?: string;
+  typed: Typed;
   edits: Edits;
 }
 
 export const READING_JOBS = {
-  read: async ({ file, overrides, time, edits }: Reading): Promise<Opened> =>
-    read(new Uint8Array(await file.arrayBuffer()), overrides, time, edits),
+  read: async ({ file, overrides, typed, edits }: Reading): Promise<Opened> =>
+    read(new Uint8Array(await file.arrayBuffer()), overrides, typed, edits),
 };

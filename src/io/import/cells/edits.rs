@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::row::{Cell, Grid, Origin, Rows, trim};
+use super::row::{Cell, Grid, Origin, Row, Rows, trim};
 
 #[derive(Clone, Default, Deserialize)]
 #[cfg_attr(feature = "bindings", derive(tsify::Tsify))]
@@ -15,21 +15,27 @@ pub struct Edits {
     pub ignored: Vec<usize>,
 }
 
-pub struct Corrected<'a> {
+pub struct Edited<'a> {
     pub grid: &'a dyn Grid,
     pub corrections: &'a [(usize, usize, String)],
+    /// The first and the last row to read. The keys of JSON, in row 0, are always read.
+    pub block: Option<(usize, usize)>,
 }
 
-impl Grid for Corrected<'_> {
+impl Grid for Edited<'_> {
     fn origin(&self) -> Origin {
         self.grid.origin()
     }
 
     fn rows(&self) -> Rows<'_> {
-        if self.corrections.is_empty() {
+        if self.corrections.is_empty() && self.block.is_none() {
             return self.grid.rows();
         }
-        Box::new(self.grid.rows().map(|row| {
+        let (first, last) = self.block.unwrap_or((0, usize::MAX));
+        let is_above = move |row: &Row| (1..first).contains(&row.number);
+        let rows = self.grid.rows().filter(move |row| !row.as_ref().is_ok_and(is_above));
+        let rows = rows.take_while(move |row| !row.as_ref().is_ok_and(|row| row.number > last));
+        Box::new(rows.map(|row| {
             let mut row = row?;
             for (_, column, text) in self.corrections.iter().filter(|at| at.0 == row.number) {
                 let mut cells = row.cells.clone();

@@ -1,8 +1,15 @@
-//! Rows of cells, and the numbers in them.
+//! Rows of cells, and the numbers and times in them.
 
-pub mod edits;
-pub mod number;
-pub mod numbers;
-pub mod row;
-pub mod transposed;
+mod edits;
+pub mod moment;
+mod number;
+mod numbers;
+mod row;
 pub mod unit;
+mod wording;
+
+pub use edits::{Edited, Edits};
+pub use number::{Notation, is_dash, notation, seconds};
+pub use numbers::{BadCell, NumberColumn, Numbers};
+pub use row::*;
+pub use wording::{excerpt, folded, listed, quoted};

@@ -1,25 +1,42 @@
 //! The numbers in one file’s cells.
 
 use super::number::{Notation, is_dash, seconds};
-use super::row::{Cell, Row, quoted};
+use super::row::{Cell, Row};
+use super::wording::quoted;
 use crate::error::Error;
 use crate::io::number::{narrow, shifted, with_mark};
-use crate::io::overrides::DecimalMark::{self, Comma, Point};
+use crate::io::overrides::DecimalMark::{Comma, Point};
 use crate::model::Quantity;
 
 /// A column of numbers, all written in one way.
 #[derive(Clone, Copy)]
-pub struct Source {
+pub struct NumberColumn {
     pub column: usize,
     pub notation: Notation,
 }
 
+/// A column, and what is wrong with a row's cell there.
+pub struct BadCell(pub usize, pub Error);
+
+impl<'a> Row<'a> {
+    /// `content` says what the column holds.
+    pub fn refuse(&self, column: usize, content: &str, cause: impl Into<String>) -> BadCell {
+        BadCell(column, Error::invalid(self.place(column, content), cause))
+    }
+
+    pub fn filled(&self, column: usize, content: &str) -> Result<&Cell<'a>, BadCell> {
+        self.get(column).ok_or_else(|| self.refuse(column, content, "is empty"))
+    }
+}
+
 /// Reads the numbers of one file, and keeps what they show about its decimal mark.
+#[derive(Default)]
 pub struct Numbers {
-    pub mark: DecimalMark,
+    /// A number with two readings is read with a decimal comma.
+    pub prefers_comma: bool,
     pub saw_point: bool,
     pub saw_comma: bool,
-    /// A number with two readings, one with a comma if there is any.
+    /// The first number with two readings. One with a comma is preferred, as it is more doubtful.
     pub doubtful: Option<String>,
     pub saw_dash: bool,
     /// Whether times were typed as h:mm, and as h:mm:ss.
@@ -27,17 +44,6 @@ pub struct Numbers {
 }
 
 impl Numbers {
-    pub fn new(mark: DecimalMark) -> Self {
-        Self {
-            mark,
-            saw_point: false,
-            saw_comma: false,
-            doubtful: None,
-            saw_dash: false,
-            saw_times: [false; 2],
-        }
-    }
-
     /// The value and its notation, or the cause of its refusal. Times are in minutes.
     pub fn read(&mut self, cell: &Cell) -> Result<(f64, Notation), String> {
         let text = &*narrow(cell.trimmed());
@@ -73,7 +79,7 @@ impl Numbers {
                 if self.doubtful.as_ref().is_none_or(replaces) {
                     self.doubtful = Some(text.into());
                 }
-                Some(if self.mark == Point { with_point } else { with_comma })
+                Some(if self.prefers_comma { with_comma } else { with_point })
             }
             (Some(value), None) => {
                 self.saw_point = true;
@@ -87,10 +93,21 @@ impl Numbers {
         }
     }
 
+    /// The number in one cell, of any size and notation.
+    pub fn any(&mut self, row: &Row, column: usize, content: &str) -> Result<f64, BadCell> {
+        let read = self.read(row.filled(column, content)?);
+        Ok(read.map_err(|cause| row.refuse(column, content, cause))?.0)
+    }
+
     /// The number in one cell of an item's row, in the range of its quantity.
-    pub fn quantity(&mut self, row: &Row, source: Source, of: Quantity) -> Result<f64, Error> {
-        let place = || row.place(source.column, &format!("{of:?}").to_ascii_lowercase());
-        let refuse = |cause: String| Error::invalid(place(), cause);
+    pub fn quantity(
+        &mut self,
+        row: &Row,
+        source: NumberColumn,
+        of: Quantity,
+    ) -> Result<f64, BadCell> {
+        let content = || format!("{of:?}").to_ascii_lowercase();
+        let refuse = |cause: String| row.refuse(source.column, &content(), cause);
         let cell = row.get(source.column).ok_or_else(|| refuse("is empty".into()))?;
         let (value, notation) = self.read(cell).map_err(refuse)?;
         if notation != source.notation && value != 0.0 {
@@ -102,7 +119,8 @@ impl Numbers {
             let (text, line) = (quoted(cell.trimmed()), row.line.across());
             return Err(refuse(format!("{text} is not {others} like the others in its {line}")));
         }
-        of.check(value, place)?;
+        let checked = of.check(value, || row.place(source.column, &content()));
+        checked.map_err(|error| BadCell(source.column, error))?;
         Ok(value)
     }
 }

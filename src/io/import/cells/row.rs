@@ -1,12 +1,14 @@
 //! Rows of cells, whether they come from text or from a sheet.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
+use super::moment::any_moment;
 use super::number::{Notation, notation};
 use crate::error::Error;
 use crate::io::csv::is_blank;
 use crate::io::number::narrow;
-use crate::text::shortened;
+use crate::text::capitalised;
 
 /// As many as a spreadsheet has. Cells further right are not looked at.
 pub const MOST_COLUMNS: usize = 16_384;
@@ -37,20 +39,6 @@ pub trait Grid {
     }
 }
 
-/// A grid whose rows a function makes afresh for each pass.
-pub struct Generated<'a>(pub &'a dyn Fn() -> Rows<'a>);
-
-impl Grid for Generated<'_> {
-    fn origin(&self) -> Origin {
-        Origin::Fields
-    }
-
-    fn rows(&self) -> Rows<'_> {
-        // Built anew, a row takes the shorter lifetime of this borrow.
-        Box::new((self.0)().map(|row| row.map(|row| Row::new(row.line, row.number, row.cells))))
-    }
-}
-
 /// What a row is in its file, so that a message names a place that the user can find.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Line {
@@ -66,13 +54,17 @@ impl Line {
         if self == Self::Column { "row" } else { "column" }
     }
 
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Row => "row",
+            Self::Column => "column",
+            Self::Entry => "item",
+        }
+    }
+
     /// The start of a sentence about one line.
     pub fn title(self, number: usize) -> String {
-        match self {
-            Self::Row => format!("Row {number}"),
-            Self::Column => format!("Column {number}"),
-            Self::Entry => format!("Item {number}"),
-        }
+        format!("{} {number}", capitalised(self.noun()))
     }
 }
 
@@ -112,6 +104,18 @@ impl<'a> Row<'a> {
 
     pub fn count_numbers(&self) -> usize {
         self.cells.iter().filter(|cell| cell.is_number()).count()
+    }
+
+    /// Numbers, and moments such as dates if there are two: those may be a start and an end.
+    pub fn count_values(&self) -> usize {
+        let is_moment = |cell: &&Cell| !cell.is_number() && any_moment(cell.trimmed()).is_some();
+        let moments = self.cells.iter().filter(is_moment).count();
+        self.count_numbers() + if moments < 2 { 0 } else { moments }
+    }
+
+    /// The last column that is filled.
+    pub fn end(&self) -> usize {
+        self.cells.last().map_or(0, |last| last.column)
     }
 
     pub fn place(&self, column: usize, content: &str) -> String {
@@ -163,11 +167,26 @@ pub fn trim(text: &str) -> &str {
     }
 }
 
-/// A file's own words, made short and harmless enough for a message.
-pub fn excerpt(text: &str) -> String {
-    shortened(text, 41).replace(char::is_control, " ")
-}
-
-pub fn quoted(text: &str) -> String {
-    format!("“{}”", excerpt(text))
+/// The columns as rows, for a table with its items in columns.
+pub fn transposed<'a>(rows: &[Row<'a>]) -> Result<Vec<Row<'a>>, Error> {
+    if rows.len() >= HEAD_ROWS {
+        return Err(Error::invalid(
+            "file",
+            "has too many rows for a table with its items in columns",
+        ));
+    }
+    let mut columns: BTreeMap<usize, Vec<Cell>> = BTreeMap::new();
+    for row in rows {
+        if row.width > MOST_COLUMNS {
+            let cause = "goes past the limit of 16,384 columns; put each item in a row";
+            return Err(Error::invalid(row.title().to_lowercase(), cause));
+        }
+        for cell in &row.cells {
+            columns
+                .entry(cell.column)
+                .or_default()
+                .push(Cell { column: row.number, ..cell.clone() });
+        }
+    }
+    Ok(columns.into_iter().map(|(number, cells)| Row::new(Line::Column, number, cells)).collect())
 }

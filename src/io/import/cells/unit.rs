@@ -3,7 +3,7 @@
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dimension {
     Time,
-    /// Neither converts to hours, since a working day is not 24 of them, nor a week 7 days.
+    /// Days and weeks in a heading are not converted: they may well be working days and weeks.
     Days,
     Weeks,
     Mass,
@@ -26,6 +26,7 @@ const fn unit(name: &'static str, dimension: Dimension, size: f64) -> Unit {
 pub const SECONDS: Unit = unit("seconds", Dimension::Time, 1.0);
 pub const MINUTES: Unit = unit("minutes", Dimension::Time, 60.0);
 pub const HOURS: Unit = unit("hours", Dimension::Time, 3600.0);
+pub const WHOLE_DAYS: Unit = unit("days", Dimension::Time, 86_400.0);
 
 const UNITS: [(&str, Unit); 18] = [
     ("ms", unit("milliseconds", Dimension::Time, 1e-3)),

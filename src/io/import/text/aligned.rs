@@ -2,12 +2,12 @@
 //! data frames, whose first column has no heading.
 
 use super::delimited::Text;
-use crate::io::import::cells::row::{Cell, Grid, Origin, Row, Rows, counts_up};
-use crate::io::import::draft::gathered::Draft;
-use crate::io::import::table::column_name::{Role, role};
-use crate::io::import::table::header_row;
+use crate::io::import::cells::{Cell, Grid, Origin, Row, Rows, counts_up};
+use crate::io::import::dialogue::Dialogue;
+use crate::io::import::layout::column_name::role;
+use crate::io::import::layout::{Role, header_row};
 
-/// In words.
+/// A longer row, counted in words, is prose and is not searched for units.
 const LONGEST_HEADER: usize = 100;
 
 pub struct Aligned<'a> {
@@ -35,30 +35,25 @@ fn parts<'a>(text: Text<'a>) -> (Option<Row<'a>>, Vec<Row<'a>>) {
     if text.origin() == Origin::Spaced {
         rows.iter_mut().for_each(attach_units);
     }
-    let top = header_row::locate(&rows).or_else(|| header_row::locate_log(&rows));
-    let Some(top) = top else { return (None, Vec::new()) };
-    let least = rows.get(top.body).map_or(0, Row::count_numbers).clamp(1, 2);
+    let Some(top) = header_row::locate_any(&rows) else { return (None, Vec::new()) };
+    let least = rows.get(top.body).map_or(0, Row::count_values).clamp(1, 2);
     let is_item = |row: &Row| {
-        row.count_numbers() >= least && !header_row::is_settings(row) && !is_frame_size(row)
+        row.count_values() >= least && !header_row::is_settings(row) && !is_frame_size(row)
     };
     (top.header, rows.drain(top.body..).filter(is_item).collect())
 }
 
-fn end(row: &Row) -> usize {
-    row.cells.last().map_or(0, |last| last.column)
-}
-
-/// Whether all items have one width, and the header has it too, or lacks only its first name.
+/// Whether all items have one width, and the header falls short of it by at most `lacking` cells.
 fn lines_up(header: Option<&Row>, items: &[Row], lacking: usize) -> bool {
     items.first().is_some_and(|first| {
-        items.iter().all(|row| end(row) == end(first))
+        items.iter().all(|row| row.end() == first.end())
             && header
-                .is_none_or(|header| (end(header)..=end(header) + lacking).contains(&end(first)))
+                .is_none_or(|header| (header.end()..=header.end() + lacking).contains(&first.end()))
     })
 }
 
 impl<'a> Aligned<'a> {
-    pub fn new(mut text: Text<'a>, draft: &mut Draft) -> Self {
+    pub fn new(mut text: Text<'a>, dialogue: &mut Dialogue) -> Self {
         let is_spaced = text.origin() == Origin::Spaced;
         let (mut header, mut items) = parts(text);
         if is_spaced && !lines_up(header.as_ref(), &items, 0) {
@@ -81,7 +76,7 @@ impl<'a> Aligned<'a> {
             let remark =
                 "The header is one name short, so the first column is taken to label the rows.";
             let is_printed = is_spaced && counts_up(items.iter().map(|row| &row.cells[0]), 2);
-            if is_printed { draft.note(remark) } else { draft.warn(remark) }
+            if is_printed { dialogue.note(remark) } else { dialogue.warn(remark) }
         }
         let width = header.as_ref().map(|header| header.width + usize::from(shifted.is_some()));
         let names = if is_spaced { Names::find(width, &items) } else { None };
@@ -100,7 +95,7 @@ fn has_row_labels(header: &Row, items: &[Row], is_spaced: bool) -> bool {
         Some((Role::Profit | Role::Mean | Role::Spread(_), _))
     );
     items.len() >= 2
-        && items.iter().all(|row| end(row) > header.width)
+        && items.iter().all(|row| row.end() > header.width)
         && (counts_up(labels(), 2)
             || is_spaced && ascend()
             || heads_numbers && !labels().any(Cell::is_number))

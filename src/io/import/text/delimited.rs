@@ -1,17 +1,14 @@
 //! Text as rows of cells.
 //!
-//! Common CSV libraries do not say whether a cell was quoted, and take a quote after a space for
-//! text. Both matter here, as do runs of spaces as separators.
+//! This is no job for a CSV library: runs of spaces may be the separator, a quote may follow a
+//! space, and a lone quote must not swallow the rows below it.
 
 use std::borrow::Cow;
-use std::cmp::Reverse;
 
 use crate::error::Error;
-use crate::io::import::cells::number::notation;
-use crate::io::import::cells::row::{
-    Cell, Grid, HEAD_ROWS, Line, MOST_COLUMNS, Origin, Row, Rows, trim,
+use crate::io::import::cells::{
+    Cell, Grid, HEAD_ROWS, Line, MOST_COLUMNS, Origin, Row, Rows, notation, trim,
 };
-use crate::io::import::table::header_row;
 
 /// How much text is tried with each separator.
 const SAMPLE_BYTES: usize = 1 << 16;
@@ -23,54 +20,16 @@ pub struct Text<'a> {
     rows_passed: usize,
     /// Single spaces belong to their cell, and only wider gaps part cells.
     pub wide_gaps: bool,
-    /// Every quote is meant as one, as in the files that we write.
-    trusts_quotes: bool,
+    /// `Instance::to_csv` wrote it, so that every quote opens or closes a cell.
+    pub is_ours: bool,
+    /// The first and the last row that `sample` may take.
+    block: (usize, usize),
 }
 
 impl<'a> Text<'a> {
-    pub fn with_origin(text: &'a str, origin: Origin) -> Self {
-        Self { rest: text, origin, rows_passed: 0, wide_gaps: false, trusts_quotes: false }
-    }
-
-    /// Takes the separator under which the text looks most like a table of numbers.
-    pub fn new(text: &'a str) -> Self {
-        let fit = |origin: Origin| {
-            let rows = Self::with_origin(text, origin).sample();
-            let header = header_row::named(&rows).and_then(|top| top.header);
-            let is_ours = header.as_ref().is_some_and(header_row::is_ours);
-            let names_a_weight = header_row::headed_log(&rows).is_some();
-            let (mut items, mut pairs, mut words) = (0, 0, 0);
-            for row in &rows {
-                let numbers = row.count_numbers();
-                // Any sentence with two numbers in it is an item to the spaces.
-                let is_prose = origin == Origin::Spaced
-                    && row.cells.len() > 2 * numbers + 2 * usize::from(header.is_some());
-                items += usize::from(numbers >= 2 && !is_prose);
-                pairs += usize::from(
-                    numbers >= 1 && row.cells.len() >= 2 && (names_a_weight || !is_prose),
-                );
-                words += row.cells.len() - numbers;
-            }
-            // And any title with the words "profit" and "weight" is a header.
-            let is_headed = header.is_some() && origin != Origin::Spaced;
-            let is_log = origin != Origin::Spaced && names_a_weight;
-            (is_ours, is_headed && items > 0, is_log, items, is_headed, pairs, Reverse(words))
-        };
-        let origins = b"\t;,|".map(Origin::Separated).into_iter().chain([Origin::Spaced]);
-        let best = origins.map(|origin| (fit(origin), origin)).min_by_key(|(fit, _)| Reverse(*fit));
-        let (is_ours, mut origin) =
-            best.map_or((false, Origin::Spaced), |(fit, origin)| (fit.0, origin));
-        if let [b's', b'e', b'p', b'=', separator @ (b'\t' | b';' | b',' | b'|'), ..] =
-            text.as_bytes()
-        {
-            origin = Origin::Separated(*separator);
-        }
-        Self { trusts_quotes: is_ours, ..Self::with_origin(text, origin) }
-    }
-
-    /// Whether `Instance::to_csv` wrote it.
-    pub fn is_ours(&self) -> bool {
-        self.trusts_quotes
+    pub fn new(text: &'a str, origin: Origin, block: Option<(usize, usize)>) -> Self {
+        let block = block.unwrap_or((1, usize::MAX));
+        Self { rest: text, origin, rows_passed: 0, wide_gaps: false, is_ours: false, block }
     }
 
     pub fn layout(&self) -> &'static str {
@@ -83,11 +42,13 @@ impl<'a> Text<'a> {
         }
     }
 
-    /// The first rows, as far as they lie near the start.
-    pub fn sample(self) -> Vec<Row<'a>> {
+    /// The first rows of the block, as far as they lie near its start.
+    pub fn sample(mut self) -> Vec<Row<'a>> {
+        while self.rows_passed + 1 < self.block.0 && !self.rest.is_empty() && self.row().is_ok() {}
         let end =
             (0..=SAMPLE_BYTES).rev().find(|&end| self.rest.is_char_boundary(end)).unwrap_or(0);
-        Self { rest: &self.rest[..end], ..self }.map_while(Result::ok).take(HEAD_ROWS).collect()
+        let rows = Self { rest: &self.rest[..end], ..self }.map_while(Result::ok);
+        rows.take_while(|row| row.number <= self.block.1).take(HEAD_ROWS).collect()
     }
 
     fn skip_padding(&mut self) {
@@ -113,8 +74,9 @@ impl<'a> Text<'a> {
         (0..bytes.len()).find(ends).unwrap_or(bytes.len())
     }
 
-    /// Whether a quote at the start of `rest` is an inch sign, a ditto mark or a slip, and so opens
-    /// nothing. Taken as a quote it would swallow other cells. `line` starts where its row does.
+    /// Whether the quote that starts `rest` is an inch sign, a ditto mark or a slip. Taken to open a
+    /// cell, such a quote would swallow the cells up to the next one. `line` starts where the row
+    /// does, and `length` reaches to the closing quote, if there is one.
     fn is_lone_quote(&self, line: &str, length: Option<usize>) -> bool {
         let Origin::Separated(separator) = self.origin else { return false };
         let (separator, is_break) = (char::from(separator), |c| c == '\n' || c == '\r');
@@ -125,7 +87,8 @@ impl<'a> Text<'a> {
         let Some(last_break) = inside.rfind(is_break) else {
             return separator == '\t' && inside.matches('\t').count() >= 2;
         };
-        // A cell of several lines leaves part of its row on its first line, and the rest on its last.
+        // A true cell of several lines splits its row between its first line and its last. If each
+        // of those is a whole row with numbers, the quotes belong to two different cells.
         let widths = [line, &self.rest[last_break + 1..]].map(|text| {
             let cells = || text.split(is_break).next().unwrap_or("").split(separator);
             cells().any(|cell| notation(trim(cell)).is_some()).then(|| cells().count())
@@ -136,23 +99,25 @@ impl<'a> Text<'a> {
 
     /// The next cell's text, or nothing if its quote is never closed.
     fn cell(&mut self, line: &str) -> Option<Cow<'a, str>> {
+        let padded = self.rest;
         self.skip_padding();
         let text = self.rest;
         let mut quoted = 0;
         if text.starts_with('"') {
             let length = quoted_length(text);
-            if self.trusts_quotes || !self.is_lone_quote(line, length) {
+            if self.is_ours || !self.is_lone_quote(line, length) {
                 quoted = length?;
             }
         }
         let end = quoted + self.bare_length(&text[quoted..]);
         self.rest = &text[end..];
         if quoted == 0 || !trim(&text[quoted..end]).is_empty() {
-            let text = trim(&text[..end]);
-            return Some(if self.origin == Origin::Separated(b'|') {
-                without_markdown(text)
-            } else {
-                text.into()
+            let padded = &padded[..padded.len() - self.rest.len()];
+            return Some(match self.origin {
+                Origin::Separated(b'|') => without_markdown(trim(padded)),
+                // A log notes the names that differ only in these spaces.
+                Origin::Separated(_) if !self.is_ours => padded.into(),
+                _ => trim(padded).into(),
             });
         }
         let inside = &text[1..quoted - 1];
@@ -190,7 +155,7 @@ impl<'a> Text<'a> {
 
 /// Part of a line that is drawn under a header or around a table.
 fn is_rule(cell: &Cell) -> bool {
-    cell.text.chars().all(|c| matches!(c, '-' | '=' | ':' | '+' | '─'))
+    cell.trimmed().chars().all(|c| matches!(c, '-' | '=' | ':' | '+' | '─'))
 }
 
 fn without_markdown(text: &str) -> Cow<'_, str> {

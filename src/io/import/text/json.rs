@@ -1,11 +1,17 @@
 //! JSON: our instance file, and other programs' lists.
 
-use super::json_lists;
+use super::{json_lists, skp};
 use crate::error::Error;
-use crate::io::import::benchmarks::skp;
-use crate::io::import::draft::gathered::Draft;
-use crate::io::import::draft::settings::Stated;
+use crate::io::import::dialogue::{Dialogue, Halt};
+use crate::io::import::items::Contents;
+use crate::io::import::layout::{Settings, Source, Stated};
 use crate::io::json::{InstanceFile, check_version};
+
+pub enum Opened<'a> {
+    Grid(Source<'a>),
+    /// Our instance file leaves nothing to search for.
+    Ours(Contents),
+}
 
 pub fn recognises(text: &str) -> bool {
     let text = text.trim_start();
@@ -18,26 +24,28 @@ pub fn recognises(text: &str) -> bool {
         || text.strip_prefix('[').is_some_and(opens_list)
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<(), Error> {
-    match InstanceFile::parse(text) {
-        Ok(file) => read_ours(file, draft),
-        Err(_) if skp::recognises(text) => skp::read(text, draft),
+pub fn open<'a>(text: &'a str, dialogue: &mut Dialogue) -> Result<Opened<'a>, Halt> {
+    let source = match InstanceFile::parse(text) {
+        Ok(file) => return Ok(Opened::Ours(read_ours(file, dialogue)?)),
+        Err(_) if skp::recognises(text) => skp::open(text, dialogue)?,
         // Our own format stays strict, so that a misspelt field is never passed over.
-        Err(error) => json_lists::read(text, draft).unwrap_or(Err(error)),
-    }
+        Err(error) => json_lists::open(text, dialogue).unwrap_or(Err(error))?,
+    };
+    Ok(Opened::Grid(source))
 }
 
-fn read_ours(file: InstanceFile, draft: &mut Draft) -> Result<(), Error> {
+fn read_ours(file: InstanceFile, dialogue: &mut Dialogue) -> Result<Contents, Error> {
     check_version(file.version)?;
-    draft.report.layout = "Reverse Points instance".into();
+    dialogue.layout = "Reverse Points instance";
     let items = file.items.into_iter().enumerate().map(|(index, row)| row.into_item(index));
-    draft.items = items.collect::<Result<_, _>>()?;
-    draft.settings.name = file.name;
-    draft.settings.capacity = file.capacity.and_then(|capacity| Stated::new("capacity", capacity));
+    let items = items.collect::<Result<_, _>>()?;
+    let mut settings = Settings::default();
+    settings.name = file.name;
+    settings.capacity = file.capacity.and_then(|capacity| Stated::new("capacity", capacity));
     if let Some(risk) = file.risk {
         // The format is strict: 95 is no probability here.
-        draft.overrides.risk(Some(risk)).map_or(Ok(()), |risk| risk.check())?;
-        draft.settings.set_risk(risk);
+        dialogue.given.risk(Some(risk)).map_or(Ok(()), |risk| risk.check())?;
+        settings.set_risk(risk);
     }
-    Ok(())
+    Ok(Contents { items, settings, ..Contents::default() })
 }

@@ -6,18 +6,17 @@ use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::entries;
 use crate::error::Error;
-use crate::io::import::cells::numbers::Numbers;
-use crate::io::import::cells::row::{Cell, Generated, Line, Row, Rows, excerpt, quoted, trim};
-use crate::io::import::draft::gathered::Draft;
-use crate::io::import::draft::settings::Setting;
-use crate::io::import::table::column_name::{self, Role};
-use crate::io::import::table::reading;
+use crate::io::import::cells::{Cell, Numbers, excerpt, quoted, trim};
+use crate::io::import::dialogue::Dialogue;
+use crate::io::import::layout::{Role, Setting, Settings, Source, column_name};
 use crate::io::json::{cause_without_position, risk_in_any_case};
-use crate::io::limit;
-use crate::io::overrides::DecimalMark;
+use crate::io::limit::{self, MOST_ITEMS};
 
 const MOST_KEYS: usize = 100;
+/// As many as fit in the largest file, at 8 bytes each.
+const MOST_MEASUREMENTS: usize = limit::MOST_BYTES / 8;
 
 /// An object's fields, in the file's order.
 struct Fields<'a>(Vec<(String, &'a RawValue)>);
@@ -50,9 +49,18 @@ fn refusal(place: impl Into<String>, error: &serde_json::Error) -> Error {
     Error::invalid(place, cause_without_position(error))
 }
 
-fn entries<'a>(list: &'a RawValue, place: &str) -> Result<Vec<&'a RawValue>, Error> {
-    limit::items(&mut serde_json::Deserializer::from_str(list.get()))
+fn list<'a>(list: &'a RawValue, place: &str, is_log: bool) -> Result<Vec<&'a RawValue>, Error> {
+    let most = if is_log { MOST_MEASUREMENTS } else { MOST_ITEMS };
+    limit::at_most(most, &mut serde_json::Deserializer::from_str(list.get()))
         .map_err(|error| refusal(excerpt(place), &error))
+}
+
+fn unknown_layout(finding: &str) -> Error {
+    let cause = format!(
+        "is JSON whose layout is not known, as {finding}; paste the table of its items, with \
+         columns such as profit, mean and variance"
+    );
+    Error::invalid("file", cause)
 }
 
 fn cell(column: usize, value: &RawValue) -> Option<Cell<'_>> {
@@ -64,105 +72,100 @@ fn cell(column: usize, value: &RawValue) -> Option<Cell<'_>> {
     Some(Cell { column, text, stored_number: false }).filter(|cell| !trim(&cell.text).is_empty())
 }
 
-fn header<'a>(keys: impl Iterator<Item = &'a str>) -> Row<'a> {
-    let cell =
-        |(column, key): (usize, &'a str)| Cell { column, text: key.into(), stored_number: false };
-    Row::new(Line::Entry, 0, (1..).zip(keys).map(cell).collect())
-}
-
 /// Gives nothing if the text is meant as an instance file of ours.
-pub fn read(text: &str, draft: &mut Draft) -> Option<Result<(), Error>> {
+pub fn open<'a>(text: &'a str, dialogue: &mut Dialogue) -> Option<Result<Source<'a>, Error>> {
     let is_list = text.trim_start().starts_with('[');
     let fields = if is_list { Vec::new() } else { serde_json::from_str::<Fields>(text).ok()?.0 };
     if fields.iter().any(|(key, _)| key == "version") {
         return None;
     }
-    draft.report.layout = "List in JSON".into();
+    dialogue.layout = "List in JSON";
+    let is_log = dialogue.given.observations == Some(true);
     if is_list {
-        let list =
+        let all =
             serde_json::from_str(text).map_err(|error| Error::invalid("JSON", error.to_string()));
-        return Some(list.and_then(|list| read_items(&entries(list, "JSON")?, draft)));
+        return Some(
+            all.and_then(|all| open_items(list(all, "JSON", is_log)?, Settings::default())),
+        );
     }
-    Some(read_object(&fields, draft))
+    Some(open_object(fields, is_log, dialogue))
 }
 
-fn read_object(fields: &[(String, &RawValue)], draft: &mut Draft) -> Result<(), Error> {
-    let mut lists = Vec::new();
+fn open_object<'a>(
+    fields: Vec<(String, &'a RawValue)>,
+    is_log: bool,
+    dialogue: &mut Dialogue,
+) -> Result<Source<'a>, Error> {
+    let (mut keys, mut lists, mut settings) = (Vec::new(), Vec::new(), Settings::default());
     for (key, value) in fields {
         if value.get().starts_with('[') {
-            lists.push((key.as_str(), entries(value, key)?));
+            lists.push(list(value, &key, is_log)?);
+            keys.push(key);
         } else {
-            read_setting(key, value, draft)?;
+            read_setting(&key, value, &mut settings, dialogue)?;
         }
     }
-    let is_nested =
-        |list: &[&RawValue]| list.first().is_some_and(|first| first.get().starts_with(['{', '[']));
-    match &lists[..] {
-        [] => return Err(Error::invalid("JSON", "holds no list of items")),
-        [(_, items)] if is_nested(items) => return read_items(items, draft),
-        _ => {}
+    let count = lists.first().ok_or_else(|| unknown_layout("it holds no list of items"))?.len();
+    let is_nested = |list: &Vec<&RawValue>| {
+        list.first().is_some_and(|first| first.get().starts_with(['{', '[']))
+    };
+    if let Some(index) = lists.iter().position(is_nested) {
+        if lists.len() > 1 {
+            return Err(unknown_layout(&format!(
+                "{} holds whole items but is not its only list",
+                quoted(&keys[index])
+            )));
+        }
+        return open_items(lists.remove(0), settings);
     }
-    let (first, count) = (lists[0].0, lists[0].1.len());
-    if let Some((key, list)) = lists.iter().find(|(_, list)| list.len() != count || is_nested(list))
-    {
-        let cause = if is_nested(list) {
-            "holds whole items, but is not the file’s only list".into()
-        } else {
-            format!("has {} entries, but {} has {count}", list.len(), quoted(first))
-        };
+    if let Some((key, list)) = keys.iter().zip(&lists).find(|(_, list)| list.len() != count) {
+        let cause = format!("has {} entries, but {} has {count}", list.len(), quoted(&keys[0]));
         return Err(Error::invalid(excerpt(key), cause));
     }
-    let lists = &lists;
-    let rows = || -> Rows {
-        let item = move |index: usize| {
-            let cells =
-                (1..).zip(lists).filter_map(|(column, (_, list))| cell(column, list[index]));
-            Row::new(Line::Entry, index + 1, cells.collect())
-        };
-        Box::new(
-            [header(lists.iter().map(|(key, _)| *key))]
-                .into_iter()
-                .chain((0..count).map(item))
-                .map(Ok),
-        )
+    let cells = move |index: usize| {
+        Ok((1..).zip(&lists).filter_map(|(column, list)| cell(column, list[index])).collect())
     };
-    draft.with_grid(&Generated(&rows), reading::read_entries)
+    Ok(entries::source(keys, count, cells, settings))
 }
 
-fn read_setting(key: &str, value: &RawValue, draft: &mut Draft) -> Result<(), Error> {
+fn read_setting(
+    key: &str,
+    value: &RawValue,
+    settings: &mut Settings,
+    dialogue: &mut Dialogue,
+) -> Result<(), Error> {
     let Some(cell) = cell(1, value) else { return Ok(()) };
     let setting = match column_name::role(key) {
         _ if key == "risk" && value.get().starts_with('{') => {
             let risk = risk_in_any_case(&mut serde_json::Deserializer::from_str(value.get()));
             risk.map_err(|error| refusal(key, &error))?
                 .into_iter()
-                .for_each(|risk| draft.settings.set_risk(risk));
+                .for_each(|risk| settings.set_risk(risk));
             return Ok(());
         }
         Some((Role::Setting(setting), _)) => setting,
         Some((Role::Name, _)) if !cell.stored_number => Setting::Name,
         _ => {
-            draft.warn(format!("The field {} is ignored.", quoted(key)));
+            dialogue.warn(format!("The field {} is ignored.", quoted(key)));
             return Ok(());
         }
     };
     if setting == Setting::Capacity {
-        draft.settings.capacity_unit = column_name::unit(key);
+        settings.capacity_unit = column_name::unit(key);
     }
-    draft.settings.read(setting, &cell, &mut Numbers::new(DecimalMark::Point), || excerpt(key))
+    settings.read(setting, &cell, &mut Numbers::default(), || excerpt(key))
 }
 
 /// Each item is an object, or a list of its numbers.
-fn read_items(items: &[&RawValue], draft: &mut Draft) -> Result<(), Error> {
+fn open_items<'a>(items: Vec<&'a RawValue>, settings: Settings) -> Result<Source<'a>, Error> {
     let place = |index: usize| format!("item {}", index + 1);
-    let fields = |index: usize| {
-        serde_json::from_str::<Fields>(items[index].get())
-            .map_err(|error| refusal(place(index), &error))
+    let fields = move |item: &'a RawValue, index: usize| {
+        serde_json::from_str::<Fields>(item.get()).map_err(|error| refusal(place(index), &error))
     };
     let has_keys = items.first().is_some_and(|first| !first.get().starts_with('['));
     let mut keys: Vec<String> = Vec::new();
-    for index in (0..items.len()).filter(|_| has_keys) {
-        for (key, _) in fields(index)?.0 {
+    for (index, item) in items.iter().enumerate().filter(|_| has_keys) {
+        for (key, _) in fields(item, index)?.0 {
             if !keys.contains(&key) {
                 keys.push(key);
             }
@@ -171,30 +174,35 @@ fn read_items(items: &[&RawValue], draft: &mut Draft) -> Result<(), Error> {
             return Err(Error::invalid(place(index), "goes past the limit of 100 keys"));
         }
     }
-    let keys = &keys;
-    let item = move |index: usize| {
+    let (count, columns) = (items.len(), keys.clone());
+    let cells = move |index: usize| {
         let mut cells: Vec<Cell> = if has_keys {
-            let column = |key: &String| keys.iter().position(|known| known == key);
-            fields(index)?
-                .0
-                .iter()
-                .filter_map(|(key, value)| cell(column(key)? + 1, value))
-                .collect()
+            let column = |key: &String| columns.iter().position(|known| known == key);
+            let fields = fields(items[index], index)?.0;
+            fields.iter().filter_map(|(key, value)| cell(column(key)? + 1, value)).collect()
         } else {
-            (1..=MOST_KEYS)
-                .zip(entries(items[index], &place(index))?)
-                .filter_map(|(at, value)| cell(at, value))
-                .collect()
+            let values = list(items[index], &place(index), false)?;
+            (1..=MOST_KEYS).zip(values).filter_map(|(at, value)| cell(at, value)).collect()
         };
         cells.sort_by_key(|cell| cell.column);
         if cells.windows(2).any(|pair| pair[0].column == pair[1].column) {
             return Err(Error::invalid(place(index), "has one key twice"));
         }
-        Ok(Row::new(Line::Entry, index + 1, cells))
+        Ok(cells)
     };
-    let rows = || -> Rows {
-        let keys = has_keys.then(|| Ok(header(keys.iter().map(String::as_str))));
-        Box::new(keys.into_iter().chain((0..items.len()).map(item)))
+    // An entry that has numbers nested in it, and names no weight, is no item but a whole instance.
+    let first = if count > 0 { cells(0)? } else { Vec::new() };
+    let is_nested = |cell: &Cell| {
+        cell.stored_number
+            && cell.text.starts_with(['[', '{'])
+            && cell.text.contains(char::is_numeric)
     };
-    draft.with_grid(&Generated(&rows), reading::read_entries)
+    let is_weight = |cell: &Cell| {
+        let role = keys.get(cell.column - 1).and_then(|key| column_name::role(key));
+        cell.is_number() && matches!(role, Some((Role::Mean, _)))
+    };
+    if first.iter().any(is_nested) && !first.iter().any(is_weight) {
+        return Err(unknown_layout("its entries have numbers nested in them"));
+    }
+    Ok(entries::source(keys, count, cells, settings))
 }

@@ -1,5 +1,8 @@
 //! LaTeX tables, rewritten with tabs.
 
+use super::delimited::Text;
+use crate::io::import::cells::{Grid, Origin, Rows};
+
 const ENVIRONMENTS: [&str; 4] = ["tabular", "longtable", "array", "tblr"];
 /// Commands whose first arguments are not text, with the number of those.
 const LAYOUT: [(&str, usize); 9] = [
@@ -16,6 +19,24 @@ const LAYOUT: [(&str, usize); 9] = [
 const SYMBOLS: [(&str, &str); 6] =
     [("sigma", "σ"), ("mu", "μ"), ("rho", "ρ"), ("Phi", "Φ"), ("pm", "±"), ("euro", "€")];
 const WIDEST_SPAN: usize = 100;
+
+pub struct Table(String);
+
+impl Table {
+    pub fn new(source: &str) -> Self {
+        Self(with_tabs(source))
+    }
+}
+
+impl Grid for Table {
+    fn origin(&self) -> Origin {
+        Origin::Separated(b'\t')
+    }
+
+    fn rows(&self) -> Rows<'_> {
+        Box::new(Text::new(&self.0, self.origin(), None))
+    }
+}
 
 /// The source of each table, between its column specification and its end.
 pub fn tables(text: &str) -> impl Iterator<Item = &str> {
@@ -57,7 +78,7 @@ fn skip_option(rest: &mut &str) {
 }
 
 /// One line for each of the table's rows, without rules, fonts and the signs of mathematics.
-pub fn with_tabs(mut rest: &str) -> String {
+fn with_tabs(mut rest: &str) -> String {
     let (mut plain, mut spanned) = (String::new(), 0);
     while let Some(character) = rest.chars().next() {
         rest = &rest[character.len_utf8()..];

@@ -4,17 +4,19 @@ use super::sheet::Book;
 use super::xml::Package;
 use super::{ods, xlsx};
 use crate::error::Error;
-use crate::io::import::cells::row::{Grid, Row, excerpt, quoted};
-use crate::io::import::draft::gathered::Draft;
-use crate::io::import::table::header_row;
+use crate::io::import::cells::{Grid, Row, excerpt, listed, quoted};
+use crate::io::import::dialogue::{Dialogue, Halt};
+use crate::io::import::layout::{Source, header_row};
 
-pub fn open(bytes: &[u8], draft: &mut Draft) -> Result<Book, Error> {
+pub fn open(bytes: &[u8], dialogue: &mut Dialogue) -> Result<Book, Error> {
     let mut package = Package::new(bytes)?;
     if let Some(part) = xlsx::main_part(&mut package)? {
-        draft.report.layout = "Excel workbook".into();
+        dialogue.layout = "Excel workbook";
         xlsx::read(&mut package, &part)
+    } else if ods::has_password(&mut package) {
+        Err(Error::invalid("workbook", "has a password; save it without one"))
     } else if package.has(ods::MAIN_PART) && package.has("mimetype") {
-        draft.report.layout = "OpenDocument spreadsheet".into();
+        dialogue.layout = "OpenDocument spreadsheet";
         ods::read(&mut package)
     } else {
         let cause = "is a zip archive, but no .xlsx workbook; save the table as .xlsx, .ods or CSV";
@@ -22,8 +24,7 @@ pub fn open(bytes: &[u8], draft: &mut Draft) -> Result<Book, Error> {
     }
 }
 
-/// The index of the sheet, or nothing while that is an open question.
-pub fn pick_sheet(book: &Book, draft: &mut Draft) -> Result<Option<usize>, Error> {
+pub fn pick_sheet<'a>(book: &'a Book, dialogue: &mut Dialogue) -> Result<Source<'a>, Halt> {
     let having = |has_table: fn(&[Row]) -> bool| -> Vec<usize> {
         let is_wanted =
             |&index: &usize| book.sheet(index).head().is_ok_and(|head| has_table(&head));
@@ -32,16 +33,33 @@ pub fn pick_sheet(book: &Book, draft: &mut Draft) -> Result<Option<usize>, Error
     let mut tables = having(|head| header_row::locate(head).is_some());
     // Any sheet of notes has a label and a number, so logs count only where they are wanted. They
     // come last, and the other sheets keep their numbers.
-    if tables.is_empty() || draft.overrides.observations == Some(true) {
+    if tables.is_empty() || dialogue.given.observations == Some(true) {
         tables.extend(having(|head| {
-            header_row::locate(head).is_none() && header_row::locate_log(head).is_some()
+            header_row::locate(head).is_none() && header_row::locate_any(head).is_some()
         }));
     }
-    let name = |index: usize| &book.sheets[index].0;
-    let labels = tables.iter().map(|&index| excerpt(name(index))).collect();
-    let picked = draft.pick_instance(labels)?.map(|picked| tables[picked]);
-    if let Some(index) = picked.filter(|_| book.sheets.len() > 1) {
-        draft.note(format!("Only the sheet {} is read.", quoted(name(index))));
+    // Without any table, the first sheet is at least shown, and its rows can be chosen.
+    if tables.is_empty() {
+        tables.extend(having(|head| !head.is_empty()).first());
     }
-    Ok(picked)
+    let labels = tables.iter().map(|&index| excerpt(&book.sheets[index].name)).collect();
+    let index = tables[dialogue.pick_instance(labels)?];
+    let sheet = &book.sheets[index];
+    if book.sheets.len() > 1 {
+        dialogue.note(format!("Only the sheet {} is read.", quoted(&sheet.name)));
+    }
+    let (first, last) = dialogue.given.rows.unwrap_or((0, usize::MAX));
+    let is_read =
+        |row: &usize| (first..=last).contains(row) && !dialogue.edits.left_out.contains(row);
+    let hidden: Vec<usize> =
+        sheet.hidden_rows.iter().map(|&row| row as usize).filter(is_read).collect();
+    let rows = listed(hidden.iter().map(usize::to_string), 10);
+    match hidden.len() {
+        0 => {}
+        1 => dialogue.warn(format!("One hidden row was read with the others: row {rows}.")),
+        count => {
+            dialogue.warn(format!("{count} hidden rows were read with the others: rows {rows}."))
+        }
+    }
+    Ok(Source::new(book.sheet(index)))
 }

@@ -3,8 +3,13 @@
 
 use std::borrow::Cow;
 
+use chrono::{Datelike, Days, NaiveDate};
+
 use crate::io::import::cells::unit::tidy;
 use crate::io::number::shifted;
+
+/// In milliseconds.
+const DAY: u64 = 86_400_000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
@@ -39,22 +44,32 @@ impl Format {
                 '\\' | '_' | '*' => _ = characters.next(),
                 '[' => {
                     let inside: String = characters.by_ref().take_while(|&c| c != ']').collect();
+                    // [h], [mm] and [ss] count the time elapsed.
                     if !inside.is_empty() && inside.chars().all(|c| "hms".contains(c)) {
-                        signs.push('h');
+                        return Self::Time;
                     }
                 }
                 _ => signs.push(character),
             }
         }
-        match signs {
-            _ if signs.contains('%') => Self::Percent,
-            _ if signs.contains(['h', 's'])
-                && !signs.contains(['d', 'y'])
-                && (signs.contains(':') || !signs.contains(['0', '#'])) =>
+        // Before the hours, m is the month. A day with no month, as in `d h:mm`, is a count of days.
+        let before_hours = signs.split('h').next().unwrap_or_default();
+        let has_date = signs.contains('y')
+            || signs.contains("ddd")
+            || signs.contains('h') && before_hours.contains('m');
+        match signs.replace("s.0", "s:") {
+            signs if signs.contains('%') => Self::Percent,
+            signs
+                if signs.contains(['h', 's'])
+                    && !has_date
+                    && (signs.contains(':') || !signs.contains(['0', '#'])) =>
             {
                 Self::Time
             }
-            _ if signs.contains(['d', 'm', 'y']) && !signs.contains(['0', '#']) => {
+            signs
+                if signs.contains(['d', 'm', 'y'])
+                    && (signs.contains(':') || !signs.contains(['0', '#'])) =>
+            {
                 Self::Date { from_1904 }
             }
             _ => Self::Plain,
@@ -66,17 +81,20 @@ impl Format {
         let value = if self == Self::Plain { None } else { stored.trim().parse::<f64>().ok() };
         match (self, value) {
             (Self::Percent, Some(value)) => format!("{}%", tidy(shifted(value, 2))).into(),
-            (Self::Time, Some(days @ 0.0..1e9)) => time(days).into(),
+            (Self::Time, Some(days @ 0.0..1e9)) => time(milliseconds(days)).into(),
             (Self::Date { from_1904 }, Some(days @ 0.0..3e6)) => {
-                date(days as i64 + if from_1904 { 1462 } else { 0 }).into()
+                date(days, from_1904).map_or(stored.into(), Into::into)
             }
             _ => stored.into(),
         }
     }
 }
 
-fn time(days: f64) -> String {
-    let milliseconds = (days * 86_400_000.0).round() as u64;
+fn milliseconds(days: f64) -> u64 {
+    (days * DAY as f64).round() as u64
+}
+
+fn time(milliseconds: u64) -> String {
     let (minutes, rest) = (milliseconds / 60_000, milliseconds % 60_000);
     let start = format!("{}:{:02}", minutes / 60, minutes % 60);
     match (rest / 1000, rest % 1000) {
@@ -86,14 +104,12 @@ fn time(days: f64) -> String {
     }
 }
 
-/// Counts in years that start in March, so that a leap day comes last (Hinnant's method).
-fn date(serial: i64) -> String {
-    const DAYS_IN_400_YEARS: i64 = 146_097;
-    let days = serial + 693_899;
-    let (era, day) = (days / DAYS_IN_400_YEARS, days % DAYS_IN_400_YEARS);
-    let year = (day - day / 1460 + day / 36_524 - day / 146_096) / 365;
-    let day = day - (365 * year + year / 4 - year / 100);
-    let month = (5 * day + 2) / 153;
-    let (year, day) = (400 * era + year + i64::from(month >= 10), day - (153 * month + 2) / 5 + 1);
-    format!("{year}-{:02}-{day:02}", (month + 2) % 12 + 1)
+/// With its time of day, unless that is midnight.
+fn date(days: f64, from_1904: bool) -> Option<String> {
+    let (days, clock) = (milliseconds(days) / DAY, milliseconds(days) % DAY);
+    // Excel counts a 29 February 1900 that never was, so its day 0 is in effect 30 December.
+    let (year, month, day) = if from_1904 { (1904, 1, 1) } else { (1899, 12, 30) };
+    let date = NaiveDate::from_ymd_opt(year, month, day)?.checked_add_days(Days::new(days))?;
+    let date = format!("{}-{:02}-{:02}", date.year(), date.month(), date.day());
+    Some(if clock == 0 { date } else { format!("{date} {}", time(clock)) })
 }

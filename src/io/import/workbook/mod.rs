@@ -1,8 +1,10 @@
-//! Spreadsheet files.
+//! From the bytes of a workbook to the grid of one sheet.
 
-pub mod choice;
-pub mod format;
-pub mod ods;
-pub mod sheet;
-pub mod xlsx;
-pub mod xml;
+mod choice;
+mod format;
+mod ods;
+mod sheet;
+mod xlsx;
+mod xml;
+
+pub use choice::{open, pick_sheet};

@@ -9,10 +9,20 @@ use super::format::Format;
 use super::sheet::{Book, Content};
 use super::xml::{Node, Package, attribute, too_many_sheets};
 use crate::error::Error;
-use crate::io::import::cells::row::{MOST_COLUMNS, trim};
-use crate::io::import::draft::gathered::MOST_INSTANCES;
+use crate::io::import::cells::{MOST_COLUMNS, trim};
+use crate::io::import::dialogue::MOST_INSTANCES;
 
 pub const MAIN_PART: &str = "content.xml";
+
+/// Only the manifest stays readable in a file with a password.
+pub fn has_password(package: &mut Package) -> bool {
+    let mut is_encrypted = false;
+    let walked = package.walk("META-INF/manifest.xml", &mut |node| {
+        is_encrypted |= matches!(node, Node::Open("encryption-data", _));
+        Ok(())
+    });
+    walked.is_ok() && is_encrypted
+}
 
 pub fn read(package: &mut Package) -> Result<Book, Error> {
     let mut reader = Reader::default();
@@ -36,7 +46,8 @@ struct Reader {
     /// The kind of the open cell, and the start of its text.
     cell: Option<(Content, u32)>,
     in_paragraph: bool,
-    in_comment: bool,
+    /// How many tags are open in a comment or a drawing. Its text is not that of its cell.
+    foreign_depth: usize,
 }
 
 impl Reader {
@@ -44,8 +55,15 @@ impl Reader {
         let repeats = |tag, name| {
             attribute(tag, name).and_then(|count| count.parse().ok()).unwrap_or(1_usize)
         };
-        let in_text = matches!(self.cell, Some((Content::Text, _))) && !self.in_comment;
+        let in_text = matches!(self.cell, Some((Content::Text, _)));
         match *node {
+            Node::Open(..) if self.foreign_depth > 0 => self.foreign_depth += 1,
+            Node::Close(_) if self.foreign_depth > 0 => self.foreign_depth -= 1,
+            _ if self.foreign_depth > 0 => {}
+            Node::Open("annotation" | "frame" | "shapes", _) => self.foreign_depth = 1,
+            Node::Open(name, _) if self.cell.is_some() && !self.in_paragraph && name != "p" => {
+                self.foreign_depth = 1;
+            }
             Node::Open("style", tag) => self.style = attribute(tag, "name").unwrap_or_default(),
             Node::Open("table-properties", tag)
                 if attribute(tag, "display").is_some_and(|shown| shown == "false") =>
@@ -64,7 +82,9 @@ impl Reader {
                 self.rows_passed = 0;
             }
             Node::Open("table-row", tag) => {
-                (self.row_repeats, self.columns_passed) = (repeats(tag, "number-rows-repeated"), 0)
+                (self.row_repeats, self.columns_passed) = (repeats(tag, "number-rows-repeated"), 0);
+                self.book.is_row_hidden =
+                    attribute(tag, "visibility").is_some_and(|it| it != "visible");
             }
             Node::Close("table-row") => self.close_row()?,
             Node::Open("table-cell" | "covered-table-cell", tag) => {
@@ -75,11 +95,14 @@ impl Reader {
                 self.cell = Some((content, start));
             }
             Node::Close("table-cell" | "covered-table-cell") => self.close_cell(),
-            Node::Open("annotation", _) => self.in_comment = true,
-            Node::Close("annotation") => self.in_comment = false,
-            Node::Open("p", _) if in_text => {
-                if self.cell.is_some_and(|(_, start)| start < self.book.end()) {
-                    self.book.text.push('\n');
+            Node::Open("p", _) => {
+                match &mut self.cell {
+                    // A formula whose result is empty has no type, but it has a paragraph.
+                    Some((content @ Content::Uncomputed, _)) => *content = Content::Text,
+                    Some((Content::Text, start)) if *start < self.book.end() => {
+                        self.book.text.push('\n')
+                    }
+                    _ => {}
                 }
                 self.in_paragraph = true;
             }

@@ -6,10 +6,13 @@ use std::ops::Range;
 use super::format::Format;
 use super::xml::{damaged, too_large};
 use crate::error::Error;
-use crate::io::import::cells::row::{
-    Cell, Grid, HEAD_ROWS, Line, MOST_COLUMNS, Origin, Row, Rows, UNCOMPUTED, trim,
+use crate::io::import::cells::{
+    Cell, Grid, Line, MOST_COLUMNS, Origin, Row, Rows, UNCOMPUTED, trim,
 };
-use crate::io::limit::{MOST_BYTES, MOST_ITEMS, TOO_MANY_ITEMS};
+use crate::io::limit::{MOST_BYTES, TOO_MANY_ITEMS};
+
+/// As many as a spreadsheet has. Without a limit, one row of an .ods could repeat for ever.
+const MOST_ROWS: usize = 1 << 20;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Content {
@@ -27,15 +30,26 @@ pub struct Stored {
     pub text: Range<u32>,
 }
 
+#[derive(Default)]
+pub struct StoredSheet {
+    pub name: String,
+    pub cells: Vec<Stored>,
+    /// The filled rows that are hidden, by a filter or by hand.
+    pub hidden_rows: Vec<u32>,
+}
+
 /// The visible sheets of a workbook.
 #[derive(Default)]
 pub struct Book {
-    pub sheets: Vec<(String, Vec<Stored>)>,
+    pub sheets: Vec<StoredSheet>,
     /// The text of every cell, in one string.
     pub text: String,
-    /// The size that the cells would have in memory. A shared text counts at each use.
+    /// The size of the cells if each held its own text. It keeps a shared text from being a way
+    /// round the limit.
     bytes_in_cells: usize,
     filled_rows: usize,
+    /// The cells that are being added lie in a hidden row.
+    pub is_row_hidden: bool,
 }
 
 impl Book {
@@ -49,7 +63,7 @@ impl Book {
     }
 
     pub fn add_sheet(&mut self, name: String) {
-        self.sheets.push((name, Vec::new()));
+        self.sheets.push(StoredSheet { name, ..StoredSheet::default() });
         self.filled_rows = 0;
     }
 
@@ -68,13 +82,16 @@ impl Book {
         }
         let sheet =
             self.sheets.last_mut().filter(|_| !is_empty && (1..=MOST_COLUMNS).contains(&column));
-        let Some((_, cells)) = sheet else { return Ok(()) };
+        let Some(StoredSheet { cells, hidden_rows, .. }) = sheet else { return Ok(()) };
         let last = cells.last().map(|last| (last.row, usize::from(last.column)));
         if last >= Some((row, column)) {
             return Err(damaged("its cells are out of order"));
         }
-        self.filled_rows += usize::from(last.is_none_or(|last| last.0 != row));
-        if self.filled_rows > MOST_ITEMS + HEAD_ROWS {
+        if last.is_none_or(|last| last.0 != row) {
+            self.filled_rows += 1;
+            hidden_rows.extend(self.is_row_hidden.then_some(row));
+        }
+        if self.filled_rows > MOST_ROWS {
             return Err(Error::invalid(format!("row {row}"), TOO_MANY_ITEMS));
         }
         cells.push(Stored { row, column: column as u16, content, text });
@@ -82,7 +99,7 @@ impl Book {
     }
 
     pub fn sheet(&self, index: usize) -> Sheet<'_> {
-        Sheet { book: self, cells: &self.sheets[index].1 }
+        Sheet { book: self, cells: &self.sheets[index].cells }
     }
 }
 

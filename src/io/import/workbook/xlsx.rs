@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use quick_xml::events::BytesStart;
+
 use super::format::Format;
 use super::sheet::{Book, Content};
 use super::xml::{Node, Package, attribute, damaged, too_many_sheets};
 use crate::error::Error;
-use crate::io::import::cells::row::trim;
-use crate::io::import::draft::gathered::MOST_INSTANCES;
+use crate::io::import::cells::trim;
+use crate::io::import::dialogue::MOST_INSTANCES;
 
 /// The name of the workbook's main part, if the package has one.
 pub fn main_part(package: &mut Package) -> Result<Option<String>, Error> {
@@ -46,8 +48,6 @@ pub fn read(package: &mut Package, main_part: &str) -> Result<Book, Error> {
     let mut links = links(package, main_part)?;
     let (mut reader, mut sheets) = (Reader::default(), Vec::new());
     package.walk(main_part, &mut |node| {
-        let is_set =
-            |tag, name| attribute(tag, name).is_some_and(|value| value == "1" || value == "true");
         match node {
             Node::Open("sheet", tag)
                 if attribute(tag, "state").is_none_or(|state| state == "visible") =>
@@ -80,6 +80,10 @@ pub fn read(package: &mut Package, main_part: &str) -> Result<Book, Error> {
         reader.read_cells(package, &part)?;
     }
     Ok(reader.book)
+}
+
+fn is_set(tag: &BytesStart, name: &str) -> bool {
+    attribute(tag, name).is_some_and(|value| value == "1" || value == "true")
 }
 
 #[derive(Default)]
@@ -162,7 +166,8 @@ impl Reader {
         let (mut row, mut column) = (0_u32, 0_usize);
         let (mut kind, mut format, mut start, mut is_formula) =
             (None, Format::Plain, self.book.end(), false);
-        // Some programs write 0 as the result of every formula.
+        // Some programs write 0 as the result of every formula. Such zeros count as not computed,
+        // unless another formula on the sheet has a real result.
         let (mut zeros, mut has_result) = (Vec::new(), false);
         package.walk(part, &mut |node| {
             match node {
@@ -170,6 +175,7 @@ impl Reader {
                 Node::Open("row", tag) => {
                     let stated = attribute(tag, "r").and_then(|number| number.parse().ok());
                     (row, column) = (stated.unwrap_or(row.saturating_add(1)), 0);
+                    self.book.is_row_hidden = is_set(tag, "hidden");
                 }
                 Node::Open("c", tag) => {
                     let stated = attribute(tag, "r").and_then(|address| column_of(&address));
@@ -202,7 +208,7 @@ impl Reader {
             }
             Ok(())
         })?;
-        let cells = self.book.sheets.last_mut().into_iter().flat_map(|(_, cells)| cells);
+        let cells = self.book.sheets.last_mut().into_iter().flat_map(|sheet| &mut sheet.cells);
         for cell in cells.filter(|cell| {
             !has_result && zeros.binary_search(&(cell.row, cell.column.into())).is_ok()
         }) {

@@ -10,7 +10,7 @@ use quick_xml::events::{BytesStart, Event};
 use rawzip::{CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipSliceArchive};
 
 use crate::error::Error;
-use crate::io::import::cells::row::excerpt;
+use crate::io::import::cells::excerpt;
 use crate::io::limit::MOST_BYTES;
 
 /// Far deeper than any workbook, and it bounds the parser's stack of open tags.

@@ -1,0 +1,12 @@
+//! From a table whose columns have their roles to its items and settings.
+
+mod bad_rows;
+mod body;
+mod contents;
+mod copies;
+mod entry;
+mod log;
+mod surroundings;
+mod totals;
+
+pub use contents::{Contents, read};

@@ -1,0 +1,100 @@
+//! Columns and rows that are not read, and what is said about them.
+
+use revpoint::Item;
+use serde_json::json;
+
+use crate::support::*;
+
+#[test]
+fn one_warning_names_every_unused_column_of_numbers() {
+    let table = "#,part_id,value,weight,sd,Anzahl,value/weight,colour\n1,77,5,4,1,3,1.25,red\n2,31,6,3,1,1,2,red\n3,8,2,2,1,2,1,red";
+    let warning = "In columns 6 and 7, “Anzahl” and “value/weight” hold numbers that are not used. To use \
+                   them, pass --spread-column N, --copies-column N, --profit-column N or --mean-column N.";
+    for answers in [json!({}), json!({"profit_column": 3, "mean_column": 4, "spread_column": 5})] {
+        assert_eq!(import(table, answers).warnings, [warning]);
+    }
+    let late = "c,a,extra\n".to_owned() + &"5,4,\n".repeat(200) + "5,4,7";
+    for (table, answers) in [
+        (&*late, json!({})),
+        ("c,a,extra\n5,4,NA\n5,3,NA\n2,2,7", json!({})),
+        ("c,a,extra\n5,4,7", json!({"spread_column": 3, "spread": "none"})),
+        ("name,minutes,extra\nA,4,7\nA,5,9", json!({"observations": true, "profit": "one"})),
+    ] {
+        assert_warned(table, answers, "In column 3, “extra” holds numbers");
+    }
+}
+
+#[test]
+fn an_index_is_never_a_weight_or_a_profit_unless_the_user_says_so() {
+    let answers = json!({"capacity": 9, "profit": "one"});
+    for heading in ["", "id", "task_id", "Unnamed: 0", "Zeile"] {
+        let table = format!("{heading},name\n0,A\n1,B\n2,C");
+        assert_eq!(open_questions(&table, answers.clone()), ["mean_column"], "{table}");
+    }
+    let bare = "1,7\n2,4\n3,5\n4,9";
+    assert_eq!(open_questions(bare, json!({"capacity": 9})), ["profit_column", "mean_column"]);
+    assert_eq!(answered(bare, answers).items()[0].mean(), 7.0);
+    assert_eq!(open_questions("id,weight\n7,4\n9,5", json!({"capacity": 9})), ["profit"]);
+    assert_eq!(answered("id,weight\n7,4\ncapacity,5", json!({"profit": "one"})).capacity(), 5.0);
+}
+
+#[test]
+fn bad_rows_are_left_out_only_on_request_and_are_all_named() {
+    let is_bad = |row: &usize| row.is_multiple_of(5);
+    let line = |row| {
+        if is_bad(&row) { ["hip,\n", "eye,\n", "hip,n/a\n", ",4\n"][row % 4] } else { "hip,4\n" }
+    };
+    let log = "job,minutes\n".to_owned() + &(2..=561).map(line).collect::<String>();
+    let mut answers = json!({"observations": true, "profit": "one", "capacity": 9, "phi": 1});
+    assert_refused_with(
+        &log,
+        answers.clone(),
+        "pass --skip-bad-rows to leave out the 112 bad rows",
+    );
+    answers["skip_bad_rows"] = json!(true);
+    let import = import(&log, answers);
+    let rows: Vec<_> = (2..560).filter(is_bad).map(|row| row.to_string()).collect();
+    let start =
+        format!("112 bad rows are left out: rows {} and 560. The first is row 5,", rows.join(", "));
+    assert!(matches!(&import.warnings[..], [only] if only.starts_with(&start)), "{import:?}");
+    assert_eq!(import.observations, [448]);
+}
+
+#[test]
+fn a_bad_row_still_gives_its_capacity_and_does_not_make_an_item_of_the_total() {
+    let table = "name,c,a,b\nA,5,,9\nB,6,3,\nC,1,2,\nTotal,12,5,";
+    let instance = answered(table, json!({"skip_bad_rows": true}));
+    assert_eq!((instance.items().len(), instance.capacity()), (2, 9.0));
+}
+
+#[test]
+fn a_block_of_rows_has_its_own_separator_and_header() {
+    let file = "c,a\n1,2\n3,4\n5,6\n\nSecond\nweight;value\n2,5;7\n1;4\n\n9,9,9";
+    let items = |rows| answered(file, json!({"rows": rows, "capacity": 9})).items().to_vec();
+    assert_eq!(items([7, 9]), [Item::new(7.0, 2.5, 0.0), Item::new(4.0, 1.0, 0.0)]);
+    assert_eq!(items([1, 2]), [Item::new(1.0, 2.0, 0.0)]);
+    let two = include_str!("../data/inputs/two-tables.txt");
+    assert_warned(two, json!({}), "pass --rows 5-8.");
+    assert_eq!(open_questions(two, json!({})), ["profit_column"]);
+    assert_refused_with(two, json!({"profit_column": 3}), "pass --rows A-B");
+    let book = workbook("", &[("", &sheet("c|a\n1|2\nc|a\n3|4"))]);
+    let second = answered(book, json!({"rows": [3, 4], "capacity": 9}));
+    assert_eq!(second.items(), [Item::new(3.0, 4.0, 0.0)]);
+}
+
+#[test]
+fn an_unknown_layout_is_called_that() {
+    for file in ["Dear colleague,\nhere it is.", r#"{"a": {"b": 1}}"#, "[[[1, 2], [3, 4]]]"] {
+        assert_refused(file, "layout is not known");
+        assert_refused(file, "paste the table");
+    }
+    assert_refused(workbook("", &[("", &sheet("Read me"))]), "pass --rows A-B");
+    let tagged = r#"[{"value": 5, "weight": 4, "size_cm": [1, 2]}]"#;
+    assert_eq!(import(tagged, json!({"mean_column": 2})).items, Some(1));
+}
+
+#[test]
+fn an_empty_entry_of_json_is_a_bad_row() {
+    let list = r#"[{"c": 5, "a": 4}, {"c": 6, "a": 3}, {}]"#;
+    assert_warned(list, json!({"skip_bad_rows": true}), "1 bad item is left out: item 3, profit");
+}
