@@ -49,6 +49,14 @@ function fillScreen(): void {
 /** A browser grants full screen only to a key or a click, so it waits for the next one. */
 let wantsFullScreen = false;
 
+/** The event that follows comes late, and must not be taken for an Escape. */
+let isLeavingFullScreen = false;
+
+function leaveFullScreen(): void {
+  isLeavingFullScreen = true;
+  document.exitFullscreen().catch(() => undefined);
+}
+
 export function togglePresenting(): void {
   batch(() => {
     presenting.value = !presenting.peek();
@@ -58,7 +66,7 @@ export function togglePresenting(): void {
   // A focused control would take the clicker's keys.
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   if (presenting.peek()) fillScreen();
-  else if (document.fullscreenElement) document.exitFullscreen().catch(() => undefined);
+  else if (document.fullscreenElement) leaveFullScreen();
 }
 
 export function toggleEditingOnStage(): void {
@@ -105,9 +113,11 @@ export function followPresenter(): void {
   addEventListener("resize", measure);
   // On the whole screen the browser keeps Escape to itself, and only this tells of it.
   document.addEventListener("fullscreenchange", () => {
-    if (document.fullscreenElement || !presenting.peek()) return;
-    stepBack();
-    wantsFullScreen = presenting.peek();
+    const isFull = document.fullscreenElement !== null;
+    if (!isFull && presenting.peek() && !isLeavingFullScreen) stepBack();
+    isLeavingFullScreen = false;
+    wantsFullScreen = !isFull && presenting.peek();
+    if (isFull && !presenting.peek()) leaveFullScreen();
   });
   for (const type of ["pointermove", "pointerdown", "pointerup", "keydown"]) {
     const follow = (event: Event): void => {
