@@ -1,7 +1,10 @@
 //! The instance file, version 1. The page holds its instance in this shape too.
 
+use std::io::{self, Write};
+
 use serde::de::{self, Deserializer};
 use serde::{Deserialize, Serialize};
+use serde_json::ser::Formatter;
 use serde_path_to_error::Segment;
 
 use super::overrides::Overrides;
@@ -110,7 +113,20 @@ impl Instance {
 }
 
 pub fn compact(value: &impl Serialize) -> String {
-    serde_json::to_string(value).expect("plain data always serialises")
+    let mut json = Vec::new();
+    let mut writer = serde_json::Serializer::with_formatter(&mut json, StandardFloats);
+    value.serialize(&mut writer).expect("plain data always serialises");
+    String::from_utf8(json).expect("JSON is UTF-8")
+}
+
+/// Writes the same digits as serde_json's own writer of floats, whose tables would add 10 kB to
+/// what the page loads.
+struct StandardFloats;
+
+impl Formatter for StandardFloats {
+    fn write_f64<W: Write + ?Sized>(&mut self, writer: &mut W, value: f64) -> io::Result<()> {
+        write!(writer, "{value:?}")
+    }
 }
 
 impl InstanceFile {

@@ -3,6 +3,7 @@
 use crate::io::json::ItemRow;
 use crate::model::{Instance, Item, Spread};
 use crate::plot::solved::{MOST_LABELLED, Solved};
+use crate::plot::sorting::Arrange;
 use crate::plot::sweep::{Axis, Frame};
 use crate::plot::text::number::rounded;
 use crate::solver::sweep::knapsack::Load;
@@ -23,7 +24,7 @@ pub fn new_item(solved: &Solved) -> ItemRow {
         let candidate = crossing(solved, &neighbours, partner, draws);
         candidates.extend(candidate.map(|item| (distinctness(&item), item)));
     }
-    candidates.sort_by(|one, other| other.0.total_cmp(&one.0));
+    candidates.arrange_by(|one, other| other.0.total_cmp(&one.0));
     let mut items = candidates.into_iter().map(|(_, item)| item);
     let item = items.clone().find(|item| crosses_in_view(solved, item)).or_else(|| items.next());
     (&item.unwrap_or_else(|| first_item(solved))).into()

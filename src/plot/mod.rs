@@ -10,6 +10,7 @@ pub mod paint;
 pub mod scale;
 pub mod scene;
 pub mod solved;
+pub mod sorting;
 pub mod sweep;
 pub mod text;
 pub mod theme;

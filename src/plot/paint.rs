@@ -7,6 +7,7 @@ use plotters_backend::{BackendCoord, DrawingBackend, DrawingErrorKind};
 
 use super::label::Font;
 use super::scene::{Drawing, Shape, Stroke};
+use crate::plot::sorting::Arrange;
 use crate::plot::text::Face;
 
 /// plotters takes whole coordinates, which makes curves wobble. So a surface is scaled to have
@@ -98,7 +99,7 @@ pub fn between_labels([start, end]: [Point; 2], labels: &[Rect]) -> Vec<[Point; 
         .filter(|label| label.overlaps(Rect::from_points(start, end)))
         .map(|label| if upright { [label.y0, label.y1] } else { [label.x0, label.x1] })
         .collect();
-    gaps.sort_by(|one, other| one[0].total_cmp(&other[0]));
+    gaps.arrange_by(|one, other| one[0].total_cmp(&other[0]));
     let (mut pieces, mut from) = (Vec::new(), along(start));
     for [gap_start, gap_end] in gaps.into_iter().chain([[along(end); 2]]) {
         if gap_start > from {

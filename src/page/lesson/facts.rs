@@ -9,6 +9,7 @@ use crate::page::chance::overflow_chance;
 use crate::page::number::probability;
 use crate::page::working::line::{name, names, order};
 use crate::plot::solved::Solved;
+use crate::plot::sorting::Arrange;
 use crate::plot::text::{counted, listing, number};
 use crate::solver::sweep::Fill;
 use crate::text::capitalised;
@@ -168,7 +169,7 @@ pub fn guess_facts(solved: &Solved, delta: f64) -> GuessFacts {
     let stretch = &solved.at(delta).stretch;
     let (fill, lower) = (&stretch.fill, solved.sweep.tangent_fill(delta, &stretch.order).profit);
     let mut ranking = solved.items().to_vec();
-    ranking.sort_by(|&one, &other| {
+    ranking.arrange_by(|&one, &other| {
         profit_per_room(solved, other, delta).total_cmp(&profit_per_room(solved, one, delta))
     });
     GuessFacts {

@@ -7,6 +7,7 @@ use crate::page::formula::expression::{num, sym};
 use crate::page::narration::pairs::pair_reason;
 use crate::page::narration::special::no_pair_crosses;
 use crate::plot::solved::Solved;
+use crate::plot::sorting::Arrange;
 
 /// Every pair of the items that fit.
 pub fn all_pairs(solved: &Solved) -> Vec<[usize; 2]> {
@@ -34,7 +35,7 @@ pub fn crossings(solved: &Solved) -> Vec<Line> {
     let mut lines = every_pair(solved, |pair| {
         vec![crossing(solved, pair, false).unwrap_or_else(|| never(pair))]
     });
-    lines.sort_by_key(|line| line.mark.pointed.map_or(u64::MAX, f64::to_bits));
+    lines.arrange_by_key(|line| line.mark.pointed.map_or(u64::MAX, f64::to_bits));
     lines
 }
 

@@ -5,6 +5,7 @@ use kurbo::Size;
 use super::tex::{FONTS, TexFigure, definitions, picture_start};
 use super::tex_text::typeset;
 use crate::plot::solved::Solved;
+use crate::plot::sorting::Arrange;
 use crate::plot::sweep::{Frame, StepCache, SweepView};
 use crate::plot::text::{Text, number};
 
@@ -59,7 +60,7 @@ fn stops(solved: &Solved, view: &SweepView, cache: &StepCache) -> Vec<f64> {
         let places = (1..MOST_POINTS / 2).map(|place| at(2.0 * place as f64 / MOST_POINTS as f64));
         let next = |delta: f64| Some(solved.sweep.stretches_from(delta).next()?.to);
         points = places.filter_map(next).filter(|&q| q < axis.deltas(frame.x)[1]).collect();
-        points.sort_by(f64::total_cmp);
+        points.arrange_by(f64::total_cmp);
         points.dedup();
     }
     let [first, last] = axis.deltas(frame.x);

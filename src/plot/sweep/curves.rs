@@ -7,6 +7,7 @@ use super::layout::Traces;
 use super::{Axis, Figure, Layer, Target};
 use crate::plot::axes::{clip, graph};
 use crate::plot::scene::Meaning;
+use crate::plot::sorting::Arrange;
 use crate::plot::text::number;
 use crate::plot::theme::{Color, faded};
 use crate::plot::typeset::{around, move_apart};
@@ -155,7 +156,7 @@ impl Figure<'_> {
         let rect = self.layout.curves.rect();
         let end = |item| (item, self.curve_point(item, self.layout.delta(rect.x1)).y);
         let mut ends = Vec::from_iter(self.drawn_items().into_iter().map(end));
-        ends.sort_by(|one, other| one.1.total_cmp(&other.1));
+        ends.arrange_by(|one, other| one.1.total_cmp(&other.1));
         let top = rect.y0 - 16.0;
         let mut heights = Vec::from_iter(ends.iter().map(|(_, end)| end.clamp(top, rect.y1)));
         let gap = if ends.len() > 8 { 17.0 } else { 20.0 };

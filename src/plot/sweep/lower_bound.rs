@@ -5,6 +5,7 @@ use kurbo::{Point, Rect};
 use super::{Axis, Figure};
 use crate::plot::axes::{clip, crosses};
 use crate::plot::solved::Solved;
+use crate::plot::sorting::Arrange;
 use crate::plot::{Align, Label, Scene, Stroke};
 
 /// L(δ) across a range of the axis, as pairs of δ and profit.
@@ -14,7 +15,7 @@ pub fn samples(solved: &Solved, axis: Axis, [left, right]: [f64; 2]) -> Vec<(f64
     let even = (0..=count).map(|step| left + (right - left) * f64::from(step) / f64::from(count));
     let best = Some(axis.across(solved.best.variance)).filter(|best| (left..=right).contains(best));
     let mut places: Vec<f64> = even.chain(best).collect();
-    places.sort_by(f64::total_cmp);
+    places.arrange_by(f64::total_cmp);
     let sample = |place: f64| {
         let delta = axis.delta(place);
         (delta, solved.sweep.tangent_fill(delta, &solved.sweep.order(delta)).profit)

@@ -5,6 +5,7 @@ use kurbo::{Point, Rect, Size};
 use super::{Axis, Figure, Layer, Target};
 use crate::plot::axes::crosses;
 use crate::plot::naming::passing;
+use crate::plot::sorting::Arrange;
 use crate::plot::text::{counted, number};
 use crate::plot::theme::faded;
 use crate::plot::typeset::around;
@@ -37,7 +38,7 @@ fn anywhere(plot: Rect, mark: Point) -> impl Iterator<Item = (Point, Align)> {
     let mut places =
         Vec::from_iter(rows.flat_map(|y| along(plot.x0, plot.x1).map(move |x| Point::new(x, y))));
     places.retain(|place| place.distance(mark) < FARTHEST_NAME);
-    places.sort_by(|one, other| one.distance(mark).total_cmp(&other.distance(mark)));
+    places.arrange_by(|one, other| one.distance(mark).total_cmp(&other.distance(mark)));
     places.into_iter().map(|place| (place, Align::Centre))
 }
 
@@ -62,7 +63,7 @@ impl Figure<'_> {
     pub(super) fn crossings(&self, point: &ReversePoint) -> Vec<Point> {
         let mut places: Vec<Point> =
             point.pairs.iter().map(|&(item, _)| self.curve_point(item, point.delta)).collect();
-        places.sort_by(|one, other| one.y.total_cmp(&other.y));
+        places.arrange_by(|one, other| one.y.total_cmp(&other.y));
         places.dedup_by(|one, other| one.distance(*other) < 0.5);
         places
     }
@@ -120,7 +121,7 @@ impl Figure<'_> {
             self.layout.cursor.is_some()
                 && self.state.reverse_point.as_ref().is_some_and(|here| here.pairs == point.pairs)
         };
-        marks.sort_by_key(|(point, _)| (!at_cursor(point), !self.solved.in_window(point.delta)));
+        marks.arrange_by_key(|(point, _)| (!at_cursor(point), !self.solved.in_window(point.delta)));
         let all_named = self.solved.is_labelled() && marks.len() <= MOST_PROMINENT;
         let mut leaders: Vec<[Point; 2]> = Vec::new();
         for (rank, &(point, place)) in marks.iter().enumerate() {

@@ -11,6 +11,7 @@ use crate::page::lesson::trial::simulate;
 use crate::page::number::probability;
 use crate::plot::scale::Plot;
 use crate::plot::solved::Solved;
+use crate::plot::sorting::Arrange;
 use crate::plot::text::number;
 use crate::plot::theme::faded;
 use crate::plot::{Align, Label, Scene, Stroke};
@@ -117,7 +118,7 @@ fn histogram(scene: &mut Scene, plot: &Plot, totals: &[f64], capacity: f64, sd: 
     let width = sd / 3.0;
     let mut bins: Vec<f64> =
         totals.iter().map(|total| ((total - capacity) / width).floor()).collect();
-    bins.sort_unstable_by(f64::total_cmp);
+    bins.arrange_by(f64::total_cmp);
     for run in bins.chunk_by(|one, next| one == next) {
         let height = run.len() as f64 / totals.len() as f64 / width * sd * TAU.sqrt();
         let [left, right] =

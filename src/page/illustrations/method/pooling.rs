@@ -6,6 +6,7 @@ use crate::page::lesson::room::{added_margin, profit_per_room};
 use crate::plot::axes::graph;
 use crate::plot::scale::{Plot, Scale, padded};
 use crate::plot::solved::Solved;
+use crate::plot::sorting::Arrange;
 use crate::plot::text::number;
 use crate::plot::theme::faded;
 use crate::plot::{Align, Label, Scene, Stroke};
@@ -37,7 +38,7 @@ pub fn draw(scene: &mut Scene, solved: &Solved, packed: f64) -> Plot {
     let start = plot.point(packed, margin(packed));
     // From the left, so that each name gets the place nearest to its own bar.
     let mut by_variance = items.to_vec();
-    by_variance.sort_by_key(|&item| knapsack.items[item].variance.to_bits());
+    by_variance.arrange_by_key(|&item| knapsack.items[item].variance.to_bits());
     for item in by_variance {
         let added = added_margin(solved, item, packed);
         let top = plot.point(packed + knapsack.items[item].variance, margin(packed) + added);

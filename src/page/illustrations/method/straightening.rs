@@ -10,6 +10,7 @@ use super::chain::is_clear;
 use crate::plot::axes::clip;
 use crate::plot::scale::{Plot, padded};
 use crate::plot::solved::{MOST_LABELLED, Solved};
+use crate::plot::sorting::Arrange;
 use crate::plot::text::number;
 use crate::plot::typeset::{around, move_apart};
 use crate::plot::{Align, Label, Scene, Stroke};
@@ -134,7 +135,7 @@ fn name_curves(
         points.max_by(|one, other| one.x.total_cmp(&other.x)).map(|end| (item, end.y))
     };
     let mut ends = Vec::from_iter(items.iter().zip(curves).filter_map(end));
-    ends.sort_by(|one, other| one.1.total_cmp(&other.1));
+    ends.arrange_by(|one, other| one.1.total_cmp(&other.1));
     let mut heights = Vec::from_iter(ends.iter().map(|end| end.1));
     move_apart(&mut heights, 19.0, [rect.y0, rect.y1]);
     for ((item, _), y) in ends.into_iter().zip(heights) {

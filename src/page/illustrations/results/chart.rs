@@ -6,6 +6,7 @@ use serde::Deserialize;
 use crate::page::number::probability;
 use crate::plot::axes::gutter;
 use crate::plot::scale::{Plot, Scale, Tick, extremes, padded};
+use crate::plot::sorting::Arrange;
 use crate::plot::theme::faded;
 use crate::plot::typeset::{around, move_apart};
 use crate::plot::{Align, Label, Scene, Stroke};
@@ -129,7 +130,7 @@ pub fn draw(scene: &mut Scene, chart: &Chart) {
         !is_early
             || scene.place(label, around(*end), |rect| plot.rect().contains_rect(rect)).is_none()
     });
-    ends.sort_by(|one, other| one.0.y.total_cmp(&other.0.y));
+    ends.arrange_by(|one, other| one.0.y.total_cmp(&other.0.y));
     let mut heights = Vec::from_iter(ends.iter().map(|end| end.0.y));
     move_apart(&mut heights, 19.0, [plot.rect().y0, plot.rect().y1 - 2.0]);
     for ((_, label), y) in ends.iter().zip(heights) {

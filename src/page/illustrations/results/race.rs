@@ -6,6 +6,7 @@ use crate::io::browser::Contender;
 use crate::page::results::race::{Race, duration};
 use crate::plot::scale::{Plot, Tick, extremes};
 use crate::plot::solved::Solved;
+use crate::plot::sorting::Arrange;
 use crate::plot::typeset::around;
 use crate::plot::{Align, Label, Scene, Stroke};
 
@@ -65,7 +66,8 @@ pub fn draw(scene: &mut Scene, solved: &Solved, race: &Race) {
     // the end of a thin line that no other name may cross.
     let mut taken =
         Vec::from_iter(labels.iter().map(|(at, _)| Rect::from_center_size(*at, (12.0, 12.0))));
-    labels.sort_by(|one, other| other.0.y.total_cmp(&one.0.y).then(other.0.x.total_cmp(&one.0.x)));
+    labels
+        .arrange_by(|one, other| other.0.y.total_cmp(&one.0.y).then(other.0.x.total_cmp(&one.0.x)));
     let room = Rect::new(plot.rect().x0, plot.rect().y0 - 8.0, size.width, plot.rect().y1);
     for (at, label) in labels {
         let is_clear =

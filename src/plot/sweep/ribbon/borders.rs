@@ -3,6 +3,7 @@
 use kurbo::Point;
 
 use super::{MOST_IN_EVERY_CELL, PADDING, numbered_pitch};
+use crate::plot::sorting::Arrange;
 use crate::plot::sweep::steps::Detail;
 use crate::plot::sweep::{Axis, Figure, Layer};
 use crate::plot::typeset::move_apart;
@@ -31,7 +32,7 @@ impl Figure<'_> {
         }
         let starts = stretches.iter().skip(1).map(|stretch| self.layout.x(stretch.from));
         let mut places = Vec::from_iter(starts.chain(ends));
-        places.sort_by(f64::total_cmp);
+        places.arrange_by(f64::total_cmp);
         [items.len(), 2].into_iter().find_map(|chips| {
             let width = (numbered_pitch(items) + 1.0) * chips as f64 + 2.0 * PADDING + 2.0;
             let mut moved = places.clone();
