@@ -9,7 +9,7 @@ use std::process::{Command, ExitCode, Stdio};
 use std::{fs, thread, time::Duration};
 
 use report::{FAMILIES, RHO, Report, greedy_order, least_seconds, timed};
-use revpoint::{Method, generate, solve};
+use revpoint::{Method, Overrides, ProfitRule, generate, read, solve};
 
 fn main() -> ExitCode {
     let mut report = Report::start();
@@ -72,7 +72,23 @@ fn main() -> ExitCode {
             large <= 30.0 * small,
         );
     }
+    let [small, large] = [100_000, 1_000_000].map(reading_a_log);
+    let measured = format!("{:.1} times ({large:.2} s)", large / small);
+    report.target("Reading a log, 10⁵ to 10⁶ rows", "≤ 15 times", &measured, large <= 15.0 * small);
     report.exit_code()
+}
+
+/// The seconds that it takes to make 50 items from this many measurements.
+fn reading_a_log(rows: usize) -> f64 {
+    let measurements = (0..rows).map(|row| format!("job{},{}\n", row % 50, 30 + row % 61));
+    let log: String = std::iter::once("job,minutes\n".into()).chain(measurements).collect();
+    let mut overrides = Overrides::default();
+    (overrides.observations, overrides.profit) = (Some(true), Some(ProfitRule::One));
+    (overrides.capacity, overrides.rho) = (Some(480.0), Some(RHO));
+    least_seconds(|| {
+        let instance = read(log.as_bytes(), &overrides).unwrap().instance.unwrap();
+        assert_eq!(instance.items().len(), 50);
+    })
 }
 
 /// The seconds that `revpoint solve --json` takes on a file, and its peak memory in MB.
