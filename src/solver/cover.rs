@@ -107,7 +107,9 @@ fn order_from_optimum(knapsack: &Knapsack) -> impl Iterator<Item = usize> {
     let mut is_listed = vec![false; knapsack.items.len()];
     order.iter().for_each(|&item| is_listed[item] = true);
     let others = Vec::from_iter(knapsack.included.iter().copied().filter(|&item| !is_listed[item]));
-    order.into_iter().chain(knapsack.lazy_order(&others, best.variance))
+    // A search that is stopped early may never need the others, so even their first sort waits.
+    let others = std::iter::once_with(move || knapsack.lazy_order(&others, best.variance));
+    order.into_iter().chain(others.flatten())
 }
 
 /// Takes items from `order` until they do not fit together. `None` if they all do.
