@@ -24,11 +24,8 @@ function assertShown(text, wanted, name) {
 }
 
 test("what the page shows and exports agrees with all 119 reference cases", () => {
-  const shipped = (part) =>
-    readFileSync(`dist/assets/${readdirSync("dist/assets").find((name) => name.startsWith(part))}`);
-  const first = initSync({ module: shipped("first-") });
-  const rest = new WebAssembly.Instance(new WebAssembly.Module(shipped("rest-")), { first });
-  Object.assign(first, rest.exports);
+  const shipped = readdirSync("dist/assets").find((name) => name.startsWith("revpoint_bg"));
+  initSync({ module: readFileSync(`dist/assets/${shipped}`) });
   expect(cases).toHaveLength(119);
   for (const expected of cases) {
     const { name, intervals } = expected;
