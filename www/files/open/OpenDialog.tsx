@@ -112,7 +112,7 @@ function Reading({ state }: { state: Opening }): JSX.Element {
   const json =
     refusal || isBusy || Object.values(faults).some(Boolean) ? undefined : opened?.instance;
   return (
-    <Dialog title={file.name} onClose={abandon}>
+    <Dialog title={file.name} isTitleOwn onClose={abandon}>
       {opened ? <Heading opened={opened} /> : isBusy && <progress aria-label="Reading the file" />}
       {grid && (
         <FileGrid
