@@ -51,6 +51,13 @@ fn bad_rows_are_left_out_only_on_request_and_are_all_named() {
         answers.clone(),
         "pass --skip-bad-rows to leave out the 112 bad rows",
     );
+    for first in ["hip,", "hip,n/a"] {
+        assert_refused_with(
+            format!("job,minutes\n{first}\nhip,4"),
+            answers.clone(),
+            "row 2, column 2",
+        );
+    }
     answers["skip_bad_rows"] = json!(true);
     let import = import(&log, answers);
     let rows: Vec<_> = (2..560).filter(is_bad).map(|row| row.to_string()).collect();

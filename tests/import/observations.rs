@@ -51,10 +51,10 @@ fn a_large_mean_costs_the_spread_no_digits() {
 #[test]
 fn too_few_measurements_and_near_names_get_warnings() {
     let log =
-        "name,minutes\n".to_owned() + &"Hip,5\nHip,7\n".repeat(5) + "Knee,3\nKnee,4\nK nee,9\n";
+        "name,minutes\n".to_owned() + &"Hip,5\nHip,7\n".repeat(5) + "Knee,3\nKnee,4\nK nee.,9\n";
     let import = import(log, answers("one"));
     assert_eq!(import.observations, [10, 2, 1]);
-    let endings = ["unsafe: K nee.", "or more: Knee (2).", "Spell them alike to make them one."];
+    let endings = ["unsafe: K nee..", "or more: Knee (2).", "Spell them alike to make them one."];
     assert_eq!(import.warnings.len(), endings.len());
     for (warning, ending) in import.warnings.iter().zip(endings) {
         assert!(warning.ends_with(ending), "{warning}");

@@ -84,6 +84,15 @@ fn an_end_before_its_start_is_a_bad_row() {
 }
 
 #[test]
+fn a_bad_first_row_is_not_taken_for_the_header() {
+    let answers = json!({"start_column": 2, "end_column": 3, "profit": "one"});
+    for first in ["hip,2024-05-06 8:00,", "hip,NULL,NULL"] {
+        let file = format!("job,start,end\n{first}\nknee,2024-05-06 8:00,2024-05-06 9:30");
+        assert_refused_with(file, answers.clone(), "row 2, column");
+    }
+}
+
+#[test]
 fn the_two_times_are_found_among_other_columns() {
     for (file, start) in [
         ("date,time in,time out\n2024-05-06,8:00,9:30", 2),

@@ -9,7 +9,7 @@ pub mod unit;
 mod wording;
 
 pub use edits::{Edited, Edits};
-pub use number::{Notation, is_dash, notation, seconds};
+pub use number::{Notation, is_gap, notation, seconds};
 pub use numbers::{BadCell, NumberColumn, Numbers};
 pub use row::*;
 pub use wording::{excerpt, folded, listed, quoted};

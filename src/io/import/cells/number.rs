@@ -44,3 +44,9 @@ pub fn seconds(text: &str) -> Option<f64> {
 pub fn is_dash(text: &str) -> bool {
     matches!(text.trim_matches(CURRENCIES).trim(), "-" | "–" | "—" | "−")
 }
+
+/// A dash, or one of the words by which exports mark a missing number.
+pub fn is_gap(text: &str) -> bool {
+    let words = ["na", "n/a", "#n/a", "nan", "null", "none"];
+    is_dash(text) || words.iter().any(|word| word.eq_ignore_ascii_case(text))
+}

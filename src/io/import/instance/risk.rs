@@ -27,7 +27,7 @@ pub fn choose(
         (None, None, None) if !is_ordinary => {
             if dialogue.given.phi.is_none() {
                 let prompt = "The file gives no risk level. With what probability ρ, such as \
-                                  0.95, must a packing fit?";
+                              0.95, must a packing fit?";
                 dialogue.ask_number(Key::Rho, prompt, dialogue.given.rho);
             }
             return Ok(given);

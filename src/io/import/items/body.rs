@@ -10,7 +10,8 @@ use super::surroundings::Surroundings;
 use super::totals::Totals;
 use crate::error::Error;
 use crate::io::csv::unguarded;
-use crate::io::import::cells::{BadCell, HEAD_ROWS, Line, Numbers, Row, quoted};
+use crate::io::import::cells::moment::any_moment;
+use crate::io::import::cells::{BadCell, HEAD_ROWS, Line, Numbers, Row, is_gap, quoted};
 use crate::io::import::dialogue::{Dialogue, Key};
 use crate::io::import::layout::{Settings, Table, header_row};
 use crate::io::import::roles::{Roles, Spreads, Weight};
@@ -130,7 +131,13 @@ impl Reader<'_> {
         // Without a column of profits, "capacity, 50" would pass for an item.
         let is_trace = matches!(self.roles.weight, Weight::Trace(_));
         let is_item = entry.is_ok() && (self.roles.profits.column().is_some() || is_trace);
-        let is_text = || (index == 0 || row.cells.len() == 1) && row.count_values() == 0;
+        let is_text = || {
+            // A row of units may have a dash for a column without one.
+            let is_data = |text: &str| any_moment(text).is_some() || text != "-" && is_gap(text);
+            (row.cells.len() == 1
+                || index == 0 && !row.cells.iter().any(|cell| is_data(cell.trimmed())))
+                && row.count_numbers() == 0
+        };
         match entry {
             _ if !is_item && header_row::is_settings(row) => {
                 self.around.read_labelled(row, &header_row::labelled(&row.cells), dialogue)?;
@@ -139,8 +146,12 @@ impl Reader<'_> {
                 let text = row.cells[0].trimmed();
                 let warning =
                     format!("{}, {}, has no numbers and is ignored.", row.title(), quoted(text));
-                // Text right below the header is a row of units or a subtitle.
-                let may_be_bad = index > 0 || dialogue.given.skip_bad_rows == Some(true);
+                // Text right below the header is a row of units or a subtitle, but in a log
+                // it is a name whose measurement is missing.
+                let has_name = self.roles.name.is_some_and(|column| row.get(column).is_some());
+                let may_be_bad = index > 0
+                    || self.roles.is_log && has_name
+                    || dialogue.given.skip_bad_rows == Some(true);
                 if may_be_bad && !text.starts_with('#') && self.footnotes.len() < MOST_KEPT {
                     self.footnotes.push((row.number, fault, warning));
                     return Ok(None);

@@ -118,7 +118,7 @@ impl Log {
         }
         let mut by_letters = HashMap::new();
         for sample in &self.samples {
-            let letters = folded(&sample.name).replace(char::is_whitespace, "");
+            let letters = folded(&sample.name).replace(|c: char| c.is_whitespace() || c == '.', "");
             if let Some(other) = by_letters.insert(letters, &sample.name) {
                 let (one, other) = (quoted(&sample.name), quoted(other));
                 dialogue.warn_of_row(format!(

@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 
 use super::column_name::{Fit, Role, role, unit};
 use super::settings::Setting;
-use crate::io::import::cells::{Cell, Row, notation};
+use crate::io::import::cells::moment::any_moment;
+use crate::io::import::cells::{Cell, Row, is_gap, notation};
 
 /// The top of a table, within the first rows of its file.
 pub struct Top<'a> {
@@ -107,18 +108,29 @@ pub fn headed_log<'a>(head: &[Row<'a>]) -> Option<Top<'a>> {
 fn above_numbers<'a>(head: &[Row<'a>], least: usize) -> Option<Top<'a>> {
     let is_item =
         |row: &Row| row.cells.len() >= 2 && row.count_values() >= least && !is_settings(row);
-    let mut body = head.iter().position(is_item)?;
-    // A first item with a fault is to be refused, not taken for a title.
-    let width = head[body].width;
-    let is_faulty = |row: &Row| row.width == width && row.count_values() > 0 && !is_settings(row);
-    while body > 0 && is_faulty(&head[body - 1]) {
-        body -= 1;
-    }
+    let first = head.iter().position(is_item)?;
+    // A first item with a fault is to be refused, not taken for a title or for the header.
+    let is_faulty =
+        |row: &Row| row.width == head[first].width && row.count_values() > 0 && !is_settings(row);
+    let is_value = |cell: &Cell| cell.is_number() || any_moment(cell.trimmed()).is_some();
+    let lacks_values = |row: &Row| {
+        let is_words = |column| head[first].get(column).is_some_and(|cell| !is_value(cell));
+        row.cells.iter().all(|cell| {
+            is_words(cell.column) || is_gap(cell.trimmed()) || any_moment(cell.trimmed()).is_some()
+        })
+    };
+    let start = |is_body: &dyn Fn(&Row) -> bool| {
+        head[..first].iter().rposition(|row| !is_body(row)).map_or(0, |above| above + 1)
+    };
     let is_names = |row: &Row| row.cells.len() >= 2 && row.count_values() == 0;
-    let mut tops = (body.saturating_sub(2)..body)
-        .filter(|&index| is_names(&head[index]))
-        .map(|index| top_at(head, index));
-    Some(tops.find(|top| top.body == body).unwrap_or(Top { header: None, above: body, body }))
+    let headed = |body: usize| {
+        let names = (body.saturating_sub(2)..body).filter(|&index| is_names(&head[index]));
+        names.map(|index| top_at(head, index)).find(|top| top.body == body)
+    };
+    // A row with no values is an item only below a header. Otherwise it is a title.
+    let body = start(&is_faulty);
+    let top = headed(start(&|row| is_faulty(row) || lacks_values(row))).or_else(|| headed(body));
+    Some(top.unwrap_or(Top { header: None, above: body, body }))
 }
 
 /// A setting outside the table's columns.

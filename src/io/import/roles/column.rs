@@ -5,12 +5,9 @@ use std::collections::BTreeSet;
 use crate::io::import::cells::moment::{Moment, any_moment};
 use crate::io::import::cells::unit::{MINUTES, Unit};
 use crate::io::import::cells::{
-    Cell, Line, Notation, NumberColumn, Numbers, Row, counts_up, excerpt, folded, is_dash, quoted,
+    Cell, Line, Notation, NumberColumn, Numbers, Row, counts_up, excerpt, folded, is_gap, quoted,
 };
 use crate::io::import::layout::{Fit, Role, column_name};
-
-/// How exports mark a missing number.
-const MISSING: [&str; 6] = ["na", "n/a", "#n/a", "nan", "null", "none"];
 
 pub struct Column {
     /// Counted from 1.
@@ -49,8 +46,6 @@ impl Column {
         let mut reader = Numbers::default();
         let read: Vec<_> = cells.iter().filter_map(|cell| reader.read(cell).ok()).collect();
         let numbers = cells.iter().filter(|cell| cell.is_number()).count();
-        let is_gap =
-            |text: &str| is_dash(text) || MISSING.iter().any(|it| it.eq_ignore_ascii_case(text));
         let gaps = cells.iter().filter(|cell| is_gap(cell.trimmed())).count();
         let is_most = |count: usize| count > 0 && 2 * count + gaps >= cells.len();
         let has_numbers = is_most(numbers);
