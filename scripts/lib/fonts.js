@@ -40,7 +40,7 @@ const CUTS = {
  */
 export const MATH = {
   source: "node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",
-  characters: "0123456789.,()[]+−±·×/=<>≤≥*∗√∞∑Φ LUNCOPT𝐴𝐶𝐿𝑉𝑎𝑏𝑐𝑗𝑝𝑞𝑡𝑥𝑧𝛿𝜃𝜌𝜎𝜏\u202f",
+  characters: "0123456789.,()[]+−±·×/=<>≤≥*∗√∞∑Φ LUNCOPT𝐴𝐶𝐿𝑉𝑎𝑏𝑐𝑖𝑗𝑝𝑞𝑡𝑥𝑧𝛿𝜃𝜌𝜎𝜏\u202f",
   options: { keepFeatures: ["ssty"], noHinting: true },
   target: "www/text/math.woff2",
 };

@@ -163,7 +163,7 @@ test.describe("with reduced motion", () => {
   test("a formula stays at hand after its beat", async ({ page }) => {
     await page.goto("/#/lesson?step=crossing&beat=3");
     await expect(page.getByRole("region", { name: "Formulas so far" })).toContainText(
-      "Item 2 passes item 1 at",
+      "Item j passes item i at",
     );
   });
 

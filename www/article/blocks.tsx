@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { itemNumber } from "../state/edits";
 import { instance } from "../state/problem";
 import { UNTRANSLATED } from "../ui/untranslated";
+import { STEPS } from "../views/lesson/chapters";
 import { showBeat, step } from "../views/lesson/state";
 import type { Step, Worked } from "../views/lesson/step";
 import { linesOf } from "../views/lesson/working";
@@ -17,6 +18,12 @@ export type Block = string | JSX.Element;
 
 /** Writes a step's section, around the step's own words. The lesson stands at its last beat. */
 export type Section = (words: Required<Pick<Step, "premise" | "claim" | "reason">>) => Block[];
+
+export function stepNamed(name: string): Step {
+  const named = STEPS.find((one) => one.name === name);
+  if (!named) throw new Error(`the lesson has no step ${name}`);
+  return named;
+}
 
 export function setBlocks(blocks: Block[]): JSX.Element[] {
   return blocks.map((block) => (typeof block === "string" ? <p>{setMarkup(block)}</p> : block));
@@ -72,16 +79,16 @@ export function folded(question: string, ...answer: Block[]): JSX.Element {
   );
 }
 
-/** The question that follows the step's task, after the words that the task would have supplied. */
-export function question(leadIn = ""): JSX.Element {
-  const why = step.value.task?.why;
-  if (!why) throw new Error(`the step ${step.value.name} has no question`);
+/** The question that follows a step's task, after the words that the task would have supplied. */
+export function question(leadIn = "", of = step.value): JSX.Element {
+  const why = of.task?.why;
+  if (!why) throw new Error(`the step ${of.name} has no question`);
   return folded(`${leadIn} ${why[0]}`.trim(), why[1]);
 }
 
-export function itemTable(caption: string, rows?: number[]): JSX.Element {
+export function itemTable(caption: string): JSX.Element {
   const fields = ["profit", "mean", "variance"] as const;
-  const items = [...instance.value.items.entries()].filter(([at]) => rows?.includes(at) ?? true);
+  const items = [...instance.value.items.entries()];
   return (
     <table>
       <caption>{setMarkup(caption)}</caption>

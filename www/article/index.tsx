@@ -76,11 +76,12 @@ function Source(): JSX.Element {
     <section id="source">
       <h2>The paper</h2>
       <p>
-        The relaxation’s solution, its reverse points, the window and both algorithms are from{" "}
+        The reverse points, the window and both algorithms are from{" "}
         <a href="https://arxiv.org/abs/2403.06686">Kim and Lee’s paper</a>, which credits the
-        non-convex formulation to Goyal and Ravi (2010). The theatre, the chains of arrows and the
-        name <i>L</i> are ours. To practise, try the <a href="./#/exercises">marked exercises</a>,
-        or put your own items into <a href="./#/explore">Explore</a>.
+        non-convex formulation to Goyal and Ravi (2010). The theatre and the chains of arrows are
+        ours. This article is part of Reverse Points, a web page that also has{" "}
+        <a href="./#/exercises">marked exercises</a> and{" "}
+        <a href="./#/explore">solves your own items</a>.
       </p>
       <pre {...UNTRANSLATED}>{BIBTEX}</pre>
     </section>

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::relaxations::worked_charges;
 use super::room::profit_per_room;
 use super::trial::{Trial, picked_load, simulate};
 use crate::model::normal::normal_chance;
@@ -60,6 +61,8 @@ pub struct InstanceFacts {
     kept_share: String,
     /// The first item of the best fill's order.
     best_leader: Option<usize>,
+    /// What each relaxation charges for one choice of shares.
+    charges: Vec<String>,
 }
 
 /// Of one guess δ.
@@ -162,6 +165,7 @@ pub fn instance_facts(solved: &Solved) -> InstanceFacts {
         kept,
         kept_share: if kept < 1.0 { number::percent(kept) } else { "all".into() },
         best_leader: solved.sweep.order(best.variance).first().copied(),
+        charges: worked_charges(&solved.sweep.knapsack),
     }
 }
 

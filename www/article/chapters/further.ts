@@ -1,7 +1,7 @@
 import { boundFacts, solved } from "../../state/problem";
 import { whole } from "../../views/lesson/facts";
-import { fittingDays } from "../../views/lesson/skew";
-import { figure, itemTable, question, type Section } from "../blocks";
+import { percentOfDays } from "../../views/lesson/skew";
+import { figure, itemTable, question, type Section, workingOf } from "../blocks";
 import { found } from "../found";
 
 export const further: Record<string, Section> = {
@@ -9,13 +9,15 @@ export const further: Record<string, Section> = {
     const { z_nc, z_p, z_c } = boundFacts.value;
     return [
       `We chose to let a share add $xσ^{2}$, and met one rival, the convex rule $x^{2}σ^{2}$. The paper compares a third. ${premise} ${claim}`,
+      itemTable(`With $b$ = ${whole.value.capacity} and $Φ$ = ${whole.value.phi} each fits alone, but not both.`),
       figure(
         3,
         () =>
-          `The first two items of the staircase with two peaks. Each fits alone, but not both. The bounds are ${z_nc}, ${z_p} and ${z_c}, and the best packing earns ${found.outcome.value}.`,
-        { height: 420, narrowHeight: 270 },
+          `Our region, in purple, is dented, and the convex one bulges. The bounds are ${z_nc}, ${z_p} and ${z_c}, while the best packing earns ${found.outcome.value}.`,
+        { height: 460, narrowHeight: 450 },
       ),
-      `${reason} A rule that charges more lets fewer shares fit.`,
+      `${reason} A rule that charges more lets fewer shares fit. Here is one point of the square, which only our rule turns away.`,
+      workingOf(3),
       question(),
     ];
   },
@@ -25,7 +27,7 @@ export const further: Record<string, Section> = {
     figure(
       3,
       () =>
-        `The black line is the variance of the theatre’s fills. From each end of the window, the arrows go to that line, and across to the diagonal for the next guess. They meet at $δ*$ = ${whole.value.delta_star}.`,
+        `The black line is the variance of the theatre’s fills. From each end of the window, the arrows go to that line, and across to the diagonal for the next guess. They meet on the upright line, at $δ*$ = ${whole.value.delta_star}.`,
       { height: 360 },
     ),
     reason,
@@ -33,15 +35,13 @@ export const further: Record<string, Section> = {
   ],
 
   skew: ({ premise, claim, reason }) => {
-    const { outcome, simulation } = found;
-    const { overflow_chance } = solved.value.trialFacts({ picked: outcome.items, runs: 0 });
+    const { names, overflow_chance } = solved.value.trialFacts({ picked: found.outcome.items, runs: 0 });
     return [
-      `One warning before you plan a real day. ${premise} ${claim} Below is the best packing out of ten real kinds of operation, for $ρ$ = ${whole.value.rho}. With normal weights it overruns on ${overflow_chance} of days. With lognormal ones, which have a long tail to the right, it fits on only ${fittingDays(simulation)}.`,
-      itemTable(`In minutes, with $b$ = ${whole.value.capacity}.`, outcome.items),
-      figure(3, () => "Simulated totals of skewed times, beside the normal curve.", {
+      `One warning before you plan a real day. ${premise} ${claim} ${reason}`,
+      `Out of ten real kinds of operation, the best packing for ${whole.value.capacity} minutes and $ρ$ = ${whole.value.rho} is ${names}. With normal weights it overruns on ${overflow_chance} of days. With lognormal ones, which have a long tail to the right, it overruns on ${percentOfDays(1 - found.simulation.fits)}.`,
+      figure(3, () => "Simulated days with lognormal times, in minutes, beside the normal curve.", {
         height: 300,
       }),
-      reason,
     ];
   },
 };

@@ -1,10 +1,12 @@
 import { solved } from "../../state/problem";
 import { guess, plan, whole } from "../../views/lesson/facts";
-import { display, figure, itemTable, question, type Section, working, workingOf } from "../blocks";
+import { display, figure, itemTable, question, type Section, stepNamed, working, workingOf } from "../blocks";
 
-function overrun(picked: number[]): string {
-  const { names, overflow_chance } = solved.value.trialFacts({ picked, runs: 0 });
-  return `${names} overrun on ${overflow_chance} of days`;
+const MUCH_VARIANCE = 15;
+
+function risk(picked: number[]): string {
+  const { names, variance, overflow_chance } = solved.value.trialFacts({ picked, runs: 0 });
+  return `${names} have $V$ = ${variance} and overrun on ${overflow_chance} of days.`;
 }
 
 export const problem: Record<string, Section> = {
@@ -18,7 +20,6 @@ export const problem: Record<string, Section> = {
         `All three operations, with $A$ = ${plan.value.mean} and $V$ = ${plan.value.variance}. The red tail holds the days that overrun, ${plan.value.overflow_chance} of all.`,
       { height: 300 },
     ),
-    question(`${overrun([0, 2])}, and ${overrun([0, 1]).replace(" overrun", "")}.`),
   ],
 
   simulate: ({ claim, reason }) => [
@@ -31,10 +32,11 @@ export const problem: Record<string, Section> = {
         `Of ${plan.value.runs} simulated days, ${plan.value.overflows} overran, which is ${plan.value.overflow_share}.`,
       { height: 300 },
     ),
+    question(`${risk([0, 2])} ${risk([0, 1])}`, stepNamed("weights")),
   ],
 
   margin: ({ claim, reason }) => [
-    `No plan is free of risk, so we must say how much we accept. ${claim} In symbols, we demand`,
+    `No plan is free of risk, so we must say how much we accept. ${claim} No packing that holds it could fit. In symbols, fitting means`,
     display("fits"),
     `${reason} We take $Φ$ = ${whole.value.phi}, which is $ρ$ = ${whole.value.rho}. By that standard ${plan.value.names} do not fit:`,
     working({ "fit-test": [1, 2] }),
@@ -46,17 +48,21 @@ export const problem: Record<string, Section> = {
 
   pooling: ({ premise, claim, reason }) => {
     const bestWhenEmpty = solved.value.guessFacts(0).first_in_ranking;
+    const picked = solved.value.guessFacts(MUCH_VARIANCE).ranking.slice(-1);
+    const worstWhenFull = solved.value.trialFacts({ picked, runs: 0 }).names;
     return [
       `${premise} ${claim} To the margin, an item adds`,
       display("added-margin"),
-      `${reason} In an empty theatre ${bestWhenEmpty} earns most for its room. With a variance of ${guess.value.delta} booked already, ${guess.value.first_in_ranking} does. So to rank the items we would have to know what we are going to pack, and to pack we would need a ranking. The rest of this article breaks that circle.`,
+      `${reason} In an empty theatre ${bestWhenEmpty} earns most per room:`,
+      working({ room: 0 }),
+      `But with a variance of ${guess.value.delta} booked already, ${guess.value.first_in_ranking} does. So to rank the items we would have to know what we are going to pack, and to pack we would need a ranking. The rest of this article breaks that circle.`,
       figure(
         2,
         () =>
-          `Above, what each item adds to the margin when $V$ = ${guess.value.delta}. Below, the room that it then takes.`,
+          `Above, what each item adds to the margin when $V$ = ${guess.value.delta}. Below, in the order of the table, the room that it then takes.`,
         { height: 390 },
       ),
-      question(`With enough variance booked, ${bestWhenEmpty} comes last.`),
+      question(`At $V$ = ${MUCH_VARIANCE}, ${worstWhenFull} even comes last.`),
     ];
   },
 };

@@ -1,5 +1,4 @@
 import { results, solved } from "../../state/problem";
-import { STEPS } from "../../views/lesson/chapters";
 import { whole } from "../../views/lesson/facts";
 import { METHOD } from "../../views/lesson/method";
 import {
@@ -10,6 +9,7 @@ import {
   itemTable,
   priceAt,
   type Section,
+  stepNamed,
   working,
 } from "../blocks";
 import { setMarkup } from "../prose";
@@ -36,9 +36,8 @@ export const recap: Record<string, Section> = {
     const { capacity, phi, crossings, delta_l, delta_u, lower_end, inside, z_nc } = whole.value;
     const [first, second] = [lower_end, ...inside].map((guess) => solved.value.guessFacts(guess));
     return [
-      claim,
+      `${claim} On paper, cover the answers.`,
       itemTable(`Here $b$ = ${capacity} and $Φ$ = ${phi}.`),
-      figure(1, () => "The three ratios of Example 2.", { height: 300 }),
       folded(
         "Which pairs cross, and where?",
         `The reverse points are ${crossings}.`,
@@ -58,12 +57,16 @@ export const recap: Record<string, Section> = {
         "Does another candidate beat it?",
         `No. At ${second?.delta} the order becomes ${second?.order}, which earns less. So $z_{NC}$ = ${z_nc}.`,
         working(...inside.map((guess) => ({ fill: guess }))),
+        `The better fill’s variance is $δ*$ = ${whole.value.delta_star}.`,
       ),
       folded("What does rounding give?", working("rounding")),
+      figure(6, () => "Example 2 solved, to check your answers against.", {
+        view: { objective_emphasis: 0 },
+        height: 400,
+      }),
     ];
   },
 
-  // The lesson's summary has the theatre on show, as the step that lends it a figure does.
   summary: ({ claim }) => [
     claim,
     <div key="method" class="method">
@@ -74,7 +77,7 @@ export const recap: Record<string, Section> = {
       () =>
         `The method in one figure, for the theatre. Each crossing starts a new order, and each order has its step. The highest lies over $δ*$ = ${whole.value.delta_star}, inside the window, and its fill is the bar below.`,
       {
-        of: STEPS.find(({ name }) => name === "optimum"),
+        of: stepNamed("optimum"),
         view: {
           bars: "fill",
           objective_emphasis: 0,

@@ -1,4 +1,4 @@
-import { solved } from "../../state/problem";
+import { instance, solved } from "../../state/problem";
 import { FIRST_GUESS } from "../../views/lesson/chapters/why";
 import { whole } from "../../views/lesson/facts";
 import {
@@ -12,33 +12,36 @@ import {
   working,
   workingOf,
 } from "../blocks";
+import { SolvedInstance } from "../../wasm/revpoint";
 import { found } from "../found";
+
+const SHORTER_DAY = 10;
 
 export const search: Record<string, Section> = {
   crossing: ({ claim, reason }) => [
     `There are infinitely many guesses, but we need not try them all. ${claim}`,
+    `Here is why. ${reason} If $j$ is the item that passes,`,
+    display("reverse-point"),
+    "So we work out $a/c$ and $σ^{2}/c$ for each item, and compare them pair by pair. In the theatre the item with less $a/c$ always has more $σ^{2}/c$, so all three pairs cross.",
+    working("coefficients", "crossings"),
     figure(
       3,
       () =>
-        `Each item’s ratio against the guess. The strip below gives each order by item number, starting from ${solved.value.guessFacts(FIRST_GUESS).order}.`,
+        `Each item’s ratio against the guess. The strip below gives each order by item number, starting from ${solved.value.guessFacts(FIRST_GUESS).order}. It is widened where an order would not fit.`,
       { height: 380 },
     ),
-    `To see why, and to find $q$, call the two items 1 and 2. ${reason} If item 2 is the one that passes,`,
-    display("reverse-point"),
-    "So we work out two numbers for each item, and compare them pair by pair. In the theatre every pair has an item with more of the one and less of the other, so all three cross.",
-    working("coefficients", "crossings"),
-    "Always make that comparison first. For a pair that fails it the price would be negative, and the square in the formula would hide the sign.",
+    "Always compare before you use the formula. If one item has less of both, the price would be negative, and the square would hide the sign.",
     workingOf(4),
     question(),
   ],
 
   once: ({ claim, reason }) => [
-    `The formula gives one crossing for a pair, and a change of axes shows why there cannot be another. ${claim}`,
+    `A change of axes makes all this plain to the eye. ${claim}`,
     display("straightened"),
     figure(
       3,
       () =>
-        "The same three ratios, turned over and set against the price. The price falls to the right, so that the guess still grows that way.",
+        "The same three ratios, turned over and set against the price. The price falls to the right, so the guess still grows that way. Each crossing is named by its guess, and the upright line marks one more guess with its price.",
     ),
     `${reason} The theatre has ${whole.value.order_count}.`,
   ],
@@ -60,10 +63,10 @@ export const search: Record<string, Section> = {
     figure(
       3,
       () =>
-        `The steps are ${whole.value.step_profits}. A climber stops on the first, where a guess also comes true.`,
+        `The steps are ${whole.value.step_profits}. Climbing from the left stops on the first. $L(δ)$ touches all three, each time at a guess that comes true.`,
       { height: 350 },
     ),
-    `${reason} So we have to compare the steps, but there is a way to skip many of them.`,
+    `How can the staircase dip? ${reason} So we have to compare the steps, but there is a way to skip many of them.`,
   ],
 
   window: ({ premise, claim, reason }) => [
@@ -71,10 +74,10 @@ export const search: Record<string, Section> = {
     figure(
       2,
       () =>
-        "The steepest and the flattest chain. Every other ends between them, in the yellow window.",
+        "The steepest and the flattest chain. Every other fill ends between them, in the yellow window.",
       { height: 360 },
     ),
-    `${reason} Each end is thus the variance of one fill, with the items sorted by $σ^{2}/a$.`,
+    `${reason} The lower and the upper end are thus each the variance of one fill, and $δ*$ may well be one of the ends. We have met both fills before.`,
     working("variance-per-mean", { "window-end": 0 }, { "window-end": 1 }),
     `The reverse points ${whole.value.ruled_out} lie outside the window, and need no further look.`,
     question(),
@@ -83,21 +86,23 @@ export const search: Record<string, Section> = {
   optimum: ({ claim, reason }) => {
     const { lower_end, inside, delta_l, best_fill } = whole.value;
     const [first, second] = [lower_end, ...inside].map((guess) => solved.value.guessFacts(guess));
+    const shorterDay = new SolvedInstance({ ...instance.value, capacity: SHORTER_DAY }).instanceFacts();
     return [
       `We now have the whole search. ${claim}`,
-      `${reason} With $n$ items there are at most $n^{2}$ candidates, and each costs a sort, so the time is $O(n^{3} log n)$. That a non-convex problem can be solved so fast is the paper’s main result.`,
+      `${reason} With $n$ items there are at most $n^{2}$ candidates. The algorithm sorts afresh at each, in $n log n$ steps, and fills in $n$ more, so its time is $O(n^{3} log n)$. That a non-convex problem can be solved so fast is the paper’s main result.`,
       `The theatre has two candidates. At $δ_{L}$ = ${delta_l} we sort by ratio, and forget the order by $σ^{2}/a$ that gave us this number.`,
       working(priceAt(lower_end), { ratios: lower_end }),
       `The order is ${first?.order}, and we fill it.`,
       workingOf(3),
-      `At the reverse point ${second?.delta} nothing needs sorting. Its pair swaps, and the order becomes ${second?.order}.`,
+      `At the reverse point ${second?.delta} we could sort again, but by hand it is quicker to swap the pair that crosses there. The order becomes ${second?.order}.`,
       workingOf(4),
       `That is the better fill. It takes ${best_fill}, and no packing earns more than $z_{NC}$ = **${whole.value.z_nc}**.`,
       figure(4, () => "Only the two steps that reach into the window were worked out.", {
+        view: { frame: { x: [1, 8], y: [1, 1.6] } },
         height: 280,
       }),
-      "Often less is left to do. If the window holds no reverse point, $δ_{L}$ is the only candidate, and one sort and one fill give $z_{NC}$. That is always so when no curves cross. And if $Φ$ = 0, or no item has any variance, there is no margin at all: the ratios are $c/a$, and we have the greedy bound of the ordinary knapsack.",
-      question(),
+      "Often less is left to do. If the window holds no reverse point, $δ_{L}$ is the only candidate. If no two ratios cross at all, you can even skip the window: sort at any guess, and that one fill earns $z_{NC}$. This is always so if $Φ$ = 0, or if no item has any variance. There is then no margin, the ratios are $c/a$, and we are back at an ordinary knapsack with shares.",
+      question(`With $b$ = ${SHORTER_DAY}, the best fill is ${shorterDay.best_fill}.`),
       folded(
         "What if $δ_{L}$ is 0, where the price would be infinite?",
         "That happens when items without variance can fill the knapsack. Use the order just above 0: by rising $σ^{2}/c$, and among equals by rising $a/c$.",
@@ -110,7 +115,7 @@ export const search: Record<string, Section> = {
     const best = solved.value.trialFacts({ picked: found.outcome.items, runs: 0 });
     return [
       `We still owe the theatre a list of whole operations. ${claim}`,
-      `Why half? ${reason}`,
+      `A method with that guarantee is called a ½-approximation. Why does it hold? ${reason}`,
       figure(
         2,
         () =>

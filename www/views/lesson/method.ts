@@ -6,23 +6,23 @@ type Point = [words: string, rule?: Rule];
 
 export const METHOD: Record<string, Point[]> = {
   "To solve it by hand": [
+    ["**Leave out** any item that does not fit alone. If all the rest fit together, take them."],
     [
-      "**Reverse points.** Item 2 passes item 1 if it has more $σ^{2}/c$ and less $a/c$, at",
+      "**To fill** an order, take whole items while they fit, with totals $A_{0}$, $V_{0}$ and $C_{0}$. The next item $j$ adds variance $σ_{j}^{2}θ$ and profit $c_{j}θ$, with the smaller $θ$ that solves",
+      "share-squared",
+    ],
+    ["**Window.** Fill by rising and by falling $σ^{2}/a$. The variances are $δ_{L}$ and $δ_{U}$."],
+    [
+      "**Reverse points.** Item $j$ passes item $i$ if it has more $σ^{2}/c$ and less $a/c$, at",
       "reverse-point",
     ],
     [
-      "**Window.** Fill, as in 4, by rising and by falling $σ^{2}/a$. The two variances are $δ_{L}$ and $δ_{U}$.",
-    ],
-    [
-      "**Orders.** At $δ_{L}$, sort by falling ratio. At each $q$ in the window in turn, swap its pair.",
+      "**Candidates.** At $δ_{L}$, and at each $q$ in the window, fill by falling ratio. In a tie, more $σ^{2}/c$ goes first.",
       "ratio",
     ],
     [
-      "**Fill** each order. The items that fit whole total $A_{0}$ and $V_{0}$. The share $θ$ of the next, $j$, is the smaller solution of",
-      "share-squared",
+      "**Bound and round.** The best fill earns $z_{NC}$, and its variance is $δ*$. Drop its split item, or take that alone: the better earns at least $z_{NC}/2$.",
     ],
-    ["**Bound.** The best fill earns $z_{NC}$. Its variance is $δ*$."],
-    ["**Round.** Drop its split item, or take that alone. The better earns at least $z_{NC}/2$."],
   ],
   "Why it is right": [
     [

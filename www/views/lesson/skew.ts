@@ -2,7 +2,7 @@
 
 import { computed } from "@preact/signals";
 import { instance } from "../../state/problem";
-import type { Simulation, WeightModel } from "../../wasm/revpoint";
+import type { WeightModel } from "../../wasm/revpoint";
 import { Task } from "../../worker/Task";
 import { bestItems } from "./facts";
 
@@ -19,6 +19,6 @@ export const skewCheck = new Task(
 
 export const simulation = computed(() => skewCheck.state.value.output);
 
-export function fittingDays({ fits }: Simulation): string {
-  return `${(100 * fits).toFixed(2)}\u202f%`;
+export function percentOfDays(fraction: number): string {
+  return `${(100 * fraction).toFixed(2)}\u202f%`;
 }

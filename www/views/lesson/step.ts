@@ -18,16 +18,16 @@ export interface Scene {
   frame?: Frame;
 }
 
-/** A part of the working on one line, after words of the lesson's own. */
-export interface Introduced {
+/** A part of the working, as it would be if one item had another profit. */
+export interface Supposition {
   words: string;
+  item: number;
+  profit: number;
   part: Part;
-  /** Works it out as if this item had this profit. */
-  suppose?: { item: number; profit: number };
 }
 
-/** Something to work out, or a formula in symbols. */
-export type Worked = Part | Introduced | { rule: Rule };
+/** Something to work out, a formula in symbols, or a line that the core has worked out as markup. */
+export type Worked = Part | Supposition | { rule: Rule } | { markup: string };
 
 /** One press of the clicker: a question, a motion or an answer. */
 export interface Beat extends Partial<Scene> {

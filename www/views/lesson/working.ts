@@ -2,7 +2,7 @@
 
 import { instance, solved } from "../../state/problem";
 import { type Rule, rule, SolvedInstance, typeset, type WorkingLine } from "../../wasm/revpoint";
-import type { Introduced, Worked } from "./step";
+import type { Supposition, Worked } from "./step";
 
 /** The words before a formula, wherever it stands by itself. */
 const RULE_NAMES: Record<Rule, string> = {
@@ -16,7 +16,7 @@ const RULE_NAMES: Record<Rule, string> = {
   ratio: "Ratio:",
   "below-bound": "For every guess,",
   "right-guess": "By fact 3, and then fact 2:",
-  "reverse-point": "Item 2 passes item 1 at",
+  "reverse-point": "Item $j$ passes item $i$ at",
   straightened: "One over the ratio:",
   "convex-size": "The convex rule:",
 };
@@ -32,10 +32,8 @@ function lineOf(pieces: WorkingLine["pieces"]): WorkingLine {
   return { pieces, mark };
 }
 
-function introducedLine({ words, part, suppose }: Introduced): WorkingLine {
-  const items = instance.value.items.map((row, item) =>
-    item === suppose?.item ? { ...row, profit: suppose.profit } : row,
-  );
+function supposedLine({ words, item, profit, part }: Supposition): WorkingLine {
+  const items = instance.value.items.map((row, at) => (at === item ? { ...row, profit } : row));
   const supposed = new SolvedInstance({ ...instance.value, items });
   const pieces = supposed.workingPart(part).flatMap((line) => line.pieces);
   supposed.free();
@@ -51,5 +49,6 @@ export function linesOf(worked: Worked): WorkingLine[] {
   if ("rule" in worked) {
     return [lineOf([{ words: typeset(RULE_NAMES[worked.rule]) }, { math: rule(worked.rule) }])];
   }
-  return "part" in worked ? [introducedLine(worked)] : solved.value.workingPart(worked);
+  if ("markup" in worked) return [lineOf([{ words: typeset(worked.markup) }])];
+  return "part" in worked ? [supposedLine(worked)] : solved.value.workingPart(worked);
 }

@@ -16,7 +16,7 @@ pub fn draw(scene: &mut Scene, solved: &Solved, apart: f64) {
     let worth = |items: &[usize]| solved.sweep.knapsack.total(items).profit;
     let rows: [(&str, Contents, f64); 3] = [
         ("The best fill", (&best.whole, best.fractional), best.profit),
-        ("Drop the part", (&best.whole, None), worth(&best.whole)),
+        ("Drop it", (&best.whole, None), worth(&best.whole)),
         ("Take it alone", (&alone, None), worth(&alone)),
     ];
     let rows = &rows[..if alone.is_empty() || apart <= 0.0 { 1 } else { 3 }];
@@ -28,7 +28,8 @@ pub fn draw(scene: &mut Scene, solved: &Solved, apart: f64) {
         if row == 0 {
             scene.title(&[format!("**{name}**, by weight")], top - 16.0);
         } else if apart >= 1.0 {
-            scene.title(&[format!("**{name}**")], top - 16.0);
+            let title = if row == 1 { "Drop the split item" } else { name };
+            scene.title(&[format!("**{title}**")], top - 16.0);
         }
         draw_bar(scene, solved, contents, bar, |_, color| color);
         if row == 0 {

@@ -52,7 +52,7 @@ impl ResultFigure {
             }
             Self::Packings(selection) => packings::draw(scene, solved, selection),
             Self::Regions { pair, zoomed, shown } => {
-                regions::draw(scene, solved, *pair, *zoomed, shown.unwrap_or(3.0))
+                regions::draw(scene, solved, *pair, *zoomed, *shown)
             }
             Self::Totals { items: None, .. } => scene.title(&["**Total weight**"], 10.0),
             Self::Totals { items: Some(items), simulation } => {

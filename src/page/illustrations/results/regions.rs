@@ -2,6 +2,7 @@
 
 use kurbo::{Point, Rect};
 
+use crate::page::lesson::relaxations::{convex, non_convex, polyhedral};
 use crate::page::number::together;
 use crate::page::results::pair::Pair;
 use crate::plot::scale::Plot;
@@ -15,21 +16,6 @@ const RAYS: u32 = 160;
 
 /// The left side of a relaxation's constraint.
 type Size = fn(&Knapsack, [f64; 2]) -> f64;
-
-fn non_convex(two: &Knapsack, [x, y]: [f64; 2]) -> f64 {
-    two.size(two.items[0] * x + two.items[1] * y)
-}
-
-/// The larger share pays its item's size alone, and the smaller what its item adds to that.
-fn polyhedral(two: &Knapsack, [x, y]: [f64; 2]) -> f64 {
-    let first = two.size(two.items[usize::from(y > x)]);
-    x.max(y) * first + x.min(y) * (two.size(two.items[0] + two.items[1]) - first)
-}
-
-fn convex(two: &Knapsack, [x, y]: [f64; 2]) -> f64 {
-    let [one, other] = [two.items[0], two.items[1]];
-    one.mean * x + other.mean * y + two.phi * (one.variance * x * x + other.variance * y * y).sqrt()
-}
 
 /// Where a ray from the origin leaves the region. Every size grows along a ray.
 fn edge(two: &Knapsack, size: Size, ray: u32) -> [f64; 2] {
@@ -45,8 +31,9 @@ fn edge(two: &Knapsack, size: Size, ray: u32) -> [f64; 2] {
 }
 
 /// `shown` counts the regions on show: the non-convex one, then the convex, then the polyhedral.
-/// A fraction fades the next one in.
-pub fn draw(scene: &mut Scene, solved: &Solved, pair: [usize; 2], zoomed: bool, shown: f64) {
+/// A fraction fades the next one in. Without it all are on show, each with its line of equal profit.
+pub fn draw(scene: &mut Scene, solved: &Solved, pair: [usize; 2], zoomed: bool, shown: Option<f64>) {
+    let (has_levels, shown) = (shown.is_none(), shown.unwrap_or(3.0));
     let (theme, size) = (scene.theme, scene.size());
     let Some(Pair { knapsack, has_lower_capacity, bounds, optima }) = Pair::new(solved, pair)
     else {
@@ -65,12 +52,10 @@ pub fn draw(scene: &mut Scene, solved: &Solved, pair: [usize; 2], zoomed: bool, 
     let corner = cut.fold([0.98_f64; 2], |[left, bottom], [x, y]| [left.min(x), bottom.min(y)]);
     let [left, bottom] =
         corner.map(|least| if zoomed { (1.0 - 1.25 * (1.0 - least)).max(0.0) } else { 0.0 });
-    let beside = size.width > 340.0;
-    let side = if beside {
-        (size.width - 186.0).min(size.height - 84.0)
-    } else {
-        (size.width - 52.0).min(size.height - 170.0)
-    };
+    // The legend goes beside the square or under it, whichever leaves the larger square.
+    let side_if_beside = (size.width - 186.0).min(size.height - 84.0);
+    let side = side_if_beside.max((size.width - 52.0).min(size.height - 170.0));
+    let beside = side == side_if_beside;
     let plot = Plot::titled(
         scene,
         Rect::new(0.0, 0.0, 38.0 + side, side + 84.0),
@@ -116,7 +101,7 @@ pub fn draw(scene: &mut Scene, solved: &Solved, pair: [usize; 2], zoomed: bool, 
         let color = faded(color, opacities[row]);
         let level =
             [0.0, 1.0].map(|share| plot.point(share, (value - profits[0] * share) / profits[1]));
-        if profits[1] != 0.0 {
+        if has_levels && profits[1] != 0.0 {
             plot.draw_line(scene, &level, Stroke::solid(faded(color, 0.8), 1.0));
         }
         scene.dot(Point::new(plot.x.clamped(x[0]), plot.y.clamped(x[1])), 5.0, color);
@@ -142,6 +127,7 @@ pub fn draw(scene: &mut Scene, solved: &Solved, pair: [usize; 2], zoomed: bool, 
             vec!["Both fit, so".into(), "this is drawn".into(), drawn]
         }
         (Some(drawn), false) => vec![format!("Both fit, so this is drawn {drawn}")],
+        (None, _) if !has_levels => vec!["Dots: optima.".into()],
         (None, true) => ["Dots: optima.", "Thin lines:", "equal profit."].map(String::from).into(),
         (None, false) => vec!["Dots: each optimum. Thin lines: equal profit.".into()],
     };

@@ -2,7 +2,7 @@ import { CapacityControl } from "../../../editor/CapacityControl";
 import { RiskControl } from "../../../editor/RiskControl";
 import { boundFacts, solved } from "../../../state/problem";
 import { bestItems, bestPlan, whole } from "../facts";
-import { fittingDays, simulation } from "../skew";
+import { percentOfDays, simulation } from "../skew";
 import type { Chapter, Step } from "../step";
 import { realOperations, riskyAndCalm } from "./examples";
 
@@ -15,7 +15,7 @@ const bounds: Step = {
   claim:
     "Our region is the smallest of three, so $z_{NC}$ is at most the **polyhedral** bound $z_{P}$, and that is at most the **convex** bound $z_{C}$.",
   reason:
-    "The polyhedral rule reads shares as a blend of packings. Shares of 0.7 and 0.3 are 30 % of both items, 40 % of the first alone, and 30 % of nothing. It charges the same blend of those packings’ rooms, $A + Φ√{V}$. We blend the variances first and then take the root, which charges more, since the root of an average is at least the average of the roots. The convex rule charges the least: the standard deviation of a blend is at most the blend of the standard deviations.",
+    "The polyhedral rule cuts the shares into two parts: both items up to the smaller share, and the rest of the other item alone. It charges each part that fraction of its $A + Φ√{V}$, whether the whole would fit or not. That is linear on each side of the diagonal, so its region has straight edges, like a polyhedron. The convex rule charges the same for either part by itself, but lets their risks pool, so it charges less. Ours charges more, since the root of an average of variances is at least the average of their roots.",
   recalls: ["fits"],
   instance: riskyAndCalm,
   beats: [
@@ -34,12 +34,8 @@ const bounds: Step = {
     {
       pose: { regions: 3 },
       say: () =>
-        "Or read shares as a blend of packings, and charge that blend of their rooms: the **polyhedral** bound $z_{P}$.",
-      working: () => [
-        { words: "Room of item 1:", part: { "fit-test": [0] } },
-        { words: "Of item 2:", part: { "fit-test": [1] } },
-        { words: "Of both:", part: { "fit-test": [0, 1] } },
-      ],
+        "Or cut the shares into fractions of whole packings, each with its own margin: the **polyhedral** bound $z_{P}$.",
+      working: () => whole.value.charges.map((markup) => ({ markup })),
     },
     {
       figure: "number-line",
@@ -53,7 +49,7 @@ const bounds: Step = {
     isMet: () => boundFacts.value.z_nc === boundFacts.value.z_c,
     why: [
       "Why does it matter which bound we use?",
-      "$z_{NC}$ is at most twice the optimum. With many small risky items the other two can be any number of times larger, as the Bounds view shows for the paper’s Example 1.",
+      "$z_{NC}$ is at most twice the optimum. The other two have no such limit. Kim and Lee show $n$ equal items, nearly all variance, for which those grow like $√{n}$ while the optimum stays put.",
     ],
   },
 };
@@ -62,11 +58,11 @@ const shortcut: Step = {
   name: "shortcut",
   title: "A shortcut narrows the window",
   asks: { heading: "In search of a shortcut", answeredAt: 2 },
-  premise: "Going beyond Kim and Lee, look at each fill’s variance in place of its profit.",
+  premise: "This shortcut is not in Kim and Lee’s paper. It looks at each fill’s variance in place of its profit.",
   claim:
     "That variance never falls as the guess grows, and at $δ*$ it equals the guess. So each end of the window can move to the variance of its own fill, without passing $δ*$.",
   reason:
-    "At a reverse point a riskier item moves forward, so the fill’s variance can only rise. If a guess is at most $δ*$, its fill’s variance is thus at most that of the fill at $δ*$, which is $δ*$. The same holds from above.",
+    "The item that moves forward at a reverse point has more $σ^{2}/c$ and less $a/c$, and so more $σ^{2}/a$. The chain gets flatter, and meets the curve no further left. If a guess is at most $δ*$, its fill’s variance is thus at most that of the fill at $δ*$, which is $δ*$. The same holds from above.",
   beats: [
     {
       figure: "shortcut",
@@ -91,7 +87,7 @@ const shortcut: Step = {
     isMet: () => solved.value.guessFacts(whole.value.lower_end).is_best,
     why: [
       "Why is this not yet a whole method?",
-      "With two peaks the ends stop apart, each at a guess that comes true. The site’s solver then searches between them.",
+      "With two peaks the ends stop apart, each at a guess that comes true. What lies between them must still be searched.",
     ],
   },
 };
@@ -102,9 +98,9 @@ const skew: Step = {
   asks: { heading: "Real operations", answeredAt: 2 },
   premise: "The margin trusts the normal curve.",
   claim:
-    "Real operations are seldom much quicker than usual, and sometimes far slower. With the same means and variances, **a plan for 99 % can miss it**.",
+    "Real operations are seldom much quicker than usual, and sometimes far slower. With the same means and variances, **a plan can overrun more often than promised**.",
   reason:
-    "A sum of only a few skewed times is still skewed, and a high probability is decided far out in the tail. The minutes are from VitalDB (Lee et al., Scientific Data 9, 279, 2022). Each operation’s profit is its mean time.",
+    "A sum of only a few skewed times is still skewed, and a high probability is decided far out in the tail. Our real times are from VitalDB (Lee et al., Scientific Data 9, 279, 2022). They come without profits, so each operation earns its mean time.",
   recalls: ["fits"],
   instance: realOperations,
   excerpt: () => ({ rows: bestItems.value ?? [], caption: "Best packing, out of ten" }),
@@ -125,7 +121,7 @@ const skew: Step = {
     {
       say: () =>
         simulation.value
-          ? `Planned for ${whole.value.rho}, it fits on **${fittingDays(simulation.value)}** of the simulated days.`
+          ? `Planned for ${whole.value.rho}, it fits on **${percentOfDays(simulation.value.fits)}** of the simulated days.`
           : "Simulating…",
       working: () => [{ "fit-test": bestItems.value ?? [] }],
     },

@@ -71,9 +71,9 @@ const margin: Step = {
   name: "margin",
   title: "Keep a safety margin",
   claim:
-    "To finish in time with probability $ρ$, keep $Φ$ standard deviations free. A packing **fits** if $A$ plus that **margin** is at most $b$. The **chance-constrained knapsack problem** asks for the most profitable packing that fits. We leave out any item that does not fit even alone.",
+    "To finish in time with probability $ρ$, keep a number $Φ$ of standard deviations free. A packing **fits** if $A$ plus that **margin** is at most $b$. The **chance-constrained knapsack problem** asks for the most profitable packing that fits. We leave out any item that does not fit even alone.",
   reason:
-    "The chance that a normal total stays below its mean plus $Φ$ standard deviations depends on $Φ$ alone. So $Φ$ is a number, the normal quantile of $ρ$. Books that call the normal distribution function $Φ$, and the paper too, write this number as $Φ^{−1}(ρ)$.",
+    "The chance that a normal total stays below its mean plus $Φ$ standard deviations depends on $Φ$ alone. So $Φ$ is the normal quantile of $ρ$. It is 0 at 50 %, and we never ask for less. Beware: Kim and Lee, like many books, use $Φ$ for the distribution function, and write our number as $Φ^{−1}(ρ)$.",
   picked: [1, 2],
   beats: [
     {

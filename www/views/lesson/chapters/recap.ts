@@ -64,7 +64,7 @@ const summary: Step = {
   name: "summary",
   title: "The method on one page",
   claim:
-    "Find the most profitable items whose total mean $A$ and variance $V$ have $A + Φ√{V}$ ≤ $b$. Leave out any item that does not fit alone. If all the rest fit together, take them. Otherwise:",
+    "The problem is to find the most profitable items whose total mean $A$ and variance $V$ have $A + Φ√{V}$ ≤ $b$.",
   beats: [{ figure: "summary", say: () => "" }],
 };
 

@@ -4,7 +4,7 @@ import { delta } from "../../../state/view";
 import type { Frame, SweepView } from "../../../wasm/revpoint";
 import { GuessSlider, WideGuessSlider } from "../controls";
 import { bestItems, bestPlan, guess, whole } from "../facts";
-import type { Chapter, Introduced, Step } from "../step";
+import type { Chapter, Supposition, Step } from "../step";
 import { valley } from "./examples";
 import { FIRST_GUESS } from "./why";
 
@@ -13,9 +13,10 @@ const CURVES: SweepView = { curves_only: true };
 const FRAME: Frame = { x: [0, 15], y: [0.55, 1.65] };
 
 /** All three pairs of the running example cross, so one that does not has to be made. */
-const RICHER_SPINE: Introduced = {
+const RICHER_SPINE: Supposition = {
   words: "Suppose that Spine earned 12.",
-  suppose: { item: 2, profit: 12 },
+  item: 2,
+  profit: 12,
   part: { pair: [0, 2] },
 };
 
@@ -24,9 +25,9 @@ const crossing: Step = {
   title: "Reverse points",
   asks: { heading: "From guess to guess", answeredAt: 2 },
   claim:
-    "A fill depends only on the order, and the order changes only where two ratios cross. Such a guess $q$ is a **reverse point**. As $δ$ grows variance gets cheaper, so one item passes another exactly when it has more $σ^{2}/c$ but less $a/c$.",
+    "A fill depends only on the order, and the order changes only where two ratios cross. Such a guess $q$ is a **reverse point**. As $δ$ grows variance gets cheaper, so one item passes another exactly when it has more variance per profit, $σ^{2}/c$, but less mean per profit, $a/c$.",
   reason:
-    "Set the two ratios equal and turn them over: $a_{1}/c_{1} + tσ_{1}^{2}/c_{1}$ = $a_{2}/c_{2} + tσ_{2}^{2}/c_{2}$. Solve for the price $t$, which must be positive, and then for $δ$. At $q$ itself either order would do; we take the new one.",
+    "Set the ratios of items $i$ and $j$ equal and turn them over: $a_{i}/c_{i} + tσ_{i}^{2}/c_{i}$ = $a_{j}/c_{j} + tσ_{j}^{2}/c_{j}$. A positive price $t$ solves that only if each item has the lower of one term. From $t$ follows $δ$. At $q$ itself either order would do; we take the new one.",
   recalls: ["ratio", "price"],
   beats: [
     {
@@ -80,7 +81,7 @@ const once: Step = {
   beats: [
     {
       figure: "straightening",
-      delta: 2.25,
+      delta: 2,
       say: () => "These curves bend. Could two of them cross a second time, further out?",
     },
     {
@@ -157,7 +158,7 @@ const peaks: Step = {
   claim:
     "We cannot just climb: the staircase can fall and rise again. Nor is it enough that a guess comes true: $L(δ)$ then touches the staircase, but perhaps on a lower step.",
   reason:
-    "The curve sags, so a fill with little variance and one with much can both fit, while a half-and-half mixture of them does not. The steps between the two can then earn less.",
+    "The limit $A = b − Φ√{V}$ sags. So a fill with little variance and one with much can both reach it, while mixtures of the two overshoot it. A fill between them has to give something up.",
   instance: valley,
   beats: [
     {
@@ -198,7 +199,7 @@ const windowStep: Step = {
   claim:
     "The steepest chain, with the least $σ^{2}/a$ first, meets the curve furthest left, at $δ_{L}$. The flattest meets it furthest right, at $δ_{U}$. So $δ*$ lies in the **window** between them.",
   reason:
-    "No chain reaches a given height with less variance than the steepest. Left of $δ_{L}$ the curve is higher, so a chain that ended there would have climbed higher than the steepest, with less variance. In the same way, none ends right of $δ_{U}$.",
+    "The steepest chain spends its variance where it buys most height, so no chain is ever above it. Left of $δ_{L}$ even the steepest is still under the curve, so none meets the curve there. Likewise no chain is ever below the flattest, so by $δ_{U}$ all have met it.",
   recalls: ["share"],
   beats: [
     {
@@ -211,7 +212,7 @@ const windowStep: Step = {
     {
       pose: { window: 1 },
       say: () =>
-        "The steepest arrows first end at $δ_{L}$, and the flattest first at $δ_{U}$. Every other chain ends between.",
+        "The steepest arrows first end at $δ_{L}$, and the flattest first at $δ_{U}$. Every other fill ends between.",
       working: () => [{ "window-end": 0 }, { "window-end": 1 }],
     },
     {
@@ -286,7 +287,7 @@ const optimum: Step = {
     Controls: CapacityControl,
     isMet: () => canUndo.value && whole.value.best_leader === 2,
     why: [
-      "Why does the best fill of a shorter day start with Spine?",
+      "Why does a shorter day favour Spine?",
       "A smaller knapsack holds less variance, so variance is dearer, and the item with the least $σ^{2}/c$ leads.",
     ],
   },

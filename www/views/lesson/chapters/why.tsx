@@ -53,7 +53,7 @@ const share: Step = {
   claim:
     "Call the best profit with shares $z_{NC}$. Every packing that fits is still allowed, so none earns more: $z_{NC}$ is an **upper bound**.",
   reason:
-    "Statistics would give a share the variance $x^{2}σ^{2}$, which makes the **convex relaxation**. Ours, with $xσ^{2}$, is the **non-convex** one, NC for short. The two agree on whole items, so both give bounds. But $xσ^{2}$ is larger, so fewer shares fit, and our bound is the lower of the two.",
+    "Scaling a random weight by $x$ would scale its variance to $x^{2}σ^{2}$, and that rule makes the **convex relaxation**. Ours, with $xσ^{2}$, is the **non-convex** one, NC for short. The two agree on whole items, so both give bounds. But $xσ^{2}$ is larger, so fewer shares fit, and our bound is the lower of the two.",
   recalls: ["fits"],
   picked: [0, 1, 2],
   beats: [
@@ -83,7 +83,7 @@ const share: Step = {
     isMet: () => shareMark.value?.right === true,
     why: [
       "Why is the share the smaller solution?",
-      "Squaring also lets in a solution in which the margin is subtracted. That leaves room for more, so it is the larger.",
+      "Squaring also lets in a solution in which the margin is subtracted. That false solution has more room, so it is the larger of the two.",
     ],
   },
 };
@@ -93,9 +93,9 @@ const tangent: Step = {
   title: "Guess the variance",
   asks: { heading: "The troublesome curve", answeredAt: 2 },
   claim:
-    "**Guess** that the chain will end at variance $δ$, and replace the curve by its **tangent** there. A straight limit charges one **price** $t$ for each unit of variance. So each item has a fixed, **risk-adjusted weight**: $a + tσ^{2}$.",
+    "**Guess** that the chain will end at variance $δ$, and replace the curve by its **tangent** there. Along a line, each unit of variance costs the same room: the **price** $t$. So each item has a fixed, **risk-adjusted weight**: $a + tσ^{2}$.",
   reason:
-    "A square is never negative, so $(√{V} − √{δ})^{2}$ ≥ 0. Multiplied out, that is $√{V}$ ≤ $√{δ}/2 + V/(2√{δ})$, with equality only at $V = δ$. So the tangent never asks for less margin than the truth.",
+    "A square is never negative, so $(√{V} − √{δ})^{2}$ ≥ 0. Multiply out and divide by $2√{δ}$, and that is $√{V}$ ≤ $√{δ}/2 + V/(2√{δ})$, with equality only at $V = δ$. So the tangent never asks for less margin than the truth.",
   recalls: ["fits"],
   beats: [
     {
@@ -199,8 +199,8 @@ const fill: Step = {
     Controls: GuessSlider,
     isMet: () => guess.value.is_best,
     why: [
-      "As the guess moves, why does the fill’s profit jump, while $L(δ)$ glides?",
-      "The curve does not move with the guess, so the fill depends on the order alone. The tangent moves all the time.",
+      "Does a small change of the guess change the fill?",
+      "Only if it changes the order. The tangent and $L(δ)$ move with the guess, but the curve does not.",
     ],
   },
 };
@@ -212,7 +212,7 @@ const rightGuess: Step = {
   claim:
     "Take the best shares $x*$, which earn $z_{NC}$. Their variance $δ*$ is the **right guess**. At that variance the tangent and the curve agree, so $x*$ is allowed under the tangent. By fact 1, $L(δ*)$ is at least $z_{NC}$.",
   reason:
-    "The fill at $δ*$ earns no more than $L(δ*)$. So its chain cannot have gone on past the tangent: it ends on the tangent and on the curve at once. Those meet only at $V = δ*$. The right guess thus **comes true**: it equals its own fill’s variance.",
+    "Going on past the tangent would add profit, yet the fill at $δ*$ earns no more than $L(δ*)$. So it ends on the tangent, and, being a fill, on the curve. Those meet only at $V = δ*$. The right guess thus **comes true**: it equals its own fill’s variance.",
   recalls: ["below-bound"],
   beats: [
     {
