@@ -59,6 +59,11 @@ plainTest(
     const pages = pdf.match(/\/Type \/Page\b/g).length;
     expect(pages).toBeGreaterThan(5);
     expect(pages).toBeLessThanOrEqual(14);
+
+    // Less its margins, an A4 page has 680 × 994 pixels.
+    await page.emulateMedia({ media: "print" });
+    await page.setViewportSize({ width: 680, height: 994 });
+    expect((await page.locator("#summary").boundingBox()).height).toBeLessThan(994);
   },
 );
 

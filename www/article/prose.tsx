@@ -23,7 +23,7 @@ function token(text: string): string {
   if (text === "Φ") return '<mi mathvariant="normal">Φ</mi>';
   if (text === "Σ") return '<mo largeop="false">∑</mo>';
   if (/^\p{L}/u.test(text)) return `<mi>${text}</mi>`;
-  const isTight = "()[]/!·".includes(text);
+  const isTight = "()[]/!".includes(text);
   return `<mo${isTight ? ' stretchy="false" lspace="0" rspace="0"' : ""}>${text.replace("<", "&lt;")}</mo>`;
 }
 

@@ -34,6 +34,8 @@ export const GLOSSARY: Record<string, [symbol: string, meaning: string]> = {
     "Item $j$’s **ratio**: its profit per unit of risk-adjusted weight, $c/(a + tσ^{2})$.",
   ],
   j: ["$j$", "The number of an item."],
+  i: ["$i$", "The number of another item."],
+  O: ["$O$", "At most a constant times this, as the number of items grows."],
   τ: ["$τ(δ)$", "The greedy **order**: the items by falling ratio."],
   L: ["$L(δ)$", "The best profit **under the tangent** at $δ$. It is never above the fill’s."],
   "x*": ["$x*$", "The **best fill**, which earns $z_{NC}$."],

@@ -179,7 +179,11 @@ pub fn guess_facts(solved: &Solved, delta: f64) -> GuessFacts {
     GuessFacts {
         delta: solved.show_delta(delta),
         price: solved.sweep.lines.price(delta.max(f64::MIN_POSITIVE)),
-        order: order(solved, &stretch.order),
+        order: if stretch.order.is_empty() {
+            "empty".into()
+        } else {
+            order(solved, &stretch.order)
+        },
         order_items: stretch.order.clone(),
         contents: contents(solved, fill),
         profit: solved.show_profit(fill.profit),

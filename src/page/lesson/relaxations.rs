@@ -28,7 +28,7 @@ pub fn worked_charges(knapsack: &Knapsack) -> Vec<String> {
     let with_margin = |power: &str| {
         let [mean, phi, first, second] =
             [one.mean * x + other.mean * y, knapsack.phi, one.variance, other.variance].map(usual);
-        format!("${mean} + {phi}√{{{x}{power}·{first} + {y}{power}·{second}}}$")
+        format!("${mean} + {phi}√{{{x}{power} · {first} + {y}{power} · {second}}}$")
     };
     let [rest, both, alone] = [y - x, knapsack.size(one + other), knapsack.size(other)].map(usual);
     let [ours, straight, bulging] =
@@ -37,7 +37,7 @@ pub fn worked_charges(knapsack: &Knapsack) -> Vec<String> {
         format!("Shares {x} and {y}, by our rule: {} = **{ours}**.", with_margin("")),
         format!("By the convex rule: {} = **{bulging}**.", with_margin("^{2}")),
         format!(
-            "Polyhedral, as {x} of both items and {rest} of item 2: ${x}·{both} + {rest}·{alone}$ = **{straight}**."
+            "Polyhedral, as {x} of both items and {rest} of item 2: ${x} · {both} + {rest} · {alone}$ = **{straight}**."
         ),
     ]
 }
@@ -52,9 +52,9 @@ mod tests {
     fn the_three_charges_are_those_worked_by_hand() {
         let lines = worked_charges(&Solved::new(examples::valley()).sweep.knapsack);
         let sums = [
-            "$6.8 + 2√{0.4·12 + 0.7·2}$ = **11.78**.",
-            "$6.8 + 2√{0.4^{2}·12 + 0.7^{2}·2}$ = **10.21**.",
-            "$0.4·18.48 + 0.3·10.83$ = **10.64**.",
+            "$6.8 + 2√{0.4 · 12 + 0.7 · 2}$ = **11.78**.",
+            "$6.8 + 2√{0.4^{2} · 12 + 0.7^{2} · 2}$ = **10.21**.",
+            "$0.4 · 18.48 + 0.3 · 10.83$ = **10.64**.",
         ];
         assert_eq!(Vec::from_iter(lines.iter().filter_map(|line| line.split(": ").nth(1))), sums);
     }

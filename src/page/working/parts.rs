@@ -65,8 +65,8 @@ impl Rule {
                 .equals(a / c.clone() + sym('t') * (sigma_squared / c)),
             Self::ReversePoint => sym('q').equals(rules::reverse_point(
                 sym('Φ'),
-                rules::item_symbols(1),
-                rules::item_symbols(2),
+                rules::item_symbols("i"),
+                rules::item_symbols("j"),
             )),
             Self::BelowBound => {
                 lower(delta()).is('≤', rules::fill_profit(delta())).is('≤', rules::z_nc())

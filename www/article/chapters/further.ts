@@ -9,7 +9,9 @@ export const further: Record<string, Section> = {
     const { z_nc, z_p, z_c } = boundFacts.value;
     return [
       `We chose to let a share add $xσ^{2}$, and met one rival, the convex rule $x^{2}σ^{2}$. The paper compares a third. ${premise} ${claim}`,
-      itemTable(`With $b$ = ${whole.value.capacity} and $Φ$ = ${whole.value.phi} each fits alone, but not both.`),
+      itemTable(
+        `With $b$ = ${whole.value.capacity} and $Φ$ = ${whole.value.phi} each fits alone, but not both.`,
+      ),
       figure(
         3,
         () =>
@@ -35,7 +37,10 @@ export const further: Record<string, Section> = {
   ],
 
   skew: ({ premise, claim, reason }) => {
-    const { names, overflow_chance } = solved.value.trialFacts({ picked: found.outcome.items, runs: 0 });
+    const { names, overflow_chance } = solved.value.trialFacts({
+      picked: found.outcome.items,
+      runs: 0,
+    });
     return [
       `One warning before you plan a real day. ${premise} ${claim} ${reason}`,
       `Out of ten real kinds of operation, the best packing for ${whole.value.capacity} minutes and $ρ$ = ${whole.value.rho} is ${names}. With normal weights it overruns on ${overflow_chance} of days. With lognormal ones, which have a long tail to the right, it overruns on ${percentOfDays(1 - found.simulation.fits)}.`,

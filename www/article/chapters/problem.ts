@@ -1,6 +1,15 @@
 import { solved } from "../../state/problem";
 import { guess, plan, whole } from "../../views/lesson/facts";
-import { display, figure, itemTable, question, type Section, stepNamed, working, workingOf } from "../blocks";
+import {
+  display,
+  figure,
+  itemTable,
+  question,
+  type Section,
+  stepNamed,
+  working,
+  workingOf,
+} from "../blocks";
 
 const MUCH_VARIANCE = 15;
 
@@ -25,7 +34,7 @@ export const problem: Record<string, Section> = {
   simulate: ({ claim, reason }) => [
     `A more modest plan books only ${plan.value.names}. Its risk depends on how many standard deviations, $√{V}$, lie between its mean and closing time.`,
     workingOf(2),
-    `A normal total goes that far above its mean with probability ${plan.value.overflow_chance}: that is the red tail of the bell curve. ${claim} ${reason}`,
+    `A normal total goes that far above its mean with probability ${plan.value.overflow_chance}: that is the red tail of the bell curve. ${claim} ${reason} To halve the error takes four times as many days.`,
     figure(
       2,
       () =>
@@ -38,7 +47,7 @@ export const problem: Record<string, Section> = {
   margin: ({ claim, reason }) => [
     `No plan is free of risk, so we must say how much we accept. ${claim} No packing that holds it could fit. In symbols, fitting means`,
     display("fits"),
-    `${reason} We take $Φ$ = ${whole.value.phi}, which is $ρ$ = ${whole.value.rho}. By that standard ${plan.value.names} do not fit:`,
+    `The multiplier ${reason} We take $Φ$ = ${whole.value.phi}, which is $ρ$ = ${whole.value.rho}. By that standard ${plan.value.names} do not fit:`,
     working({ "fit-test": [1, 2] }),
     figure(3, () => "The margin goes on top of the means, and here it passes the capacity.", {
       height: 300,

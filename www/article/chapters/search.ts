@@ -1,6 +1,7 @@
 import { instance, solved } from "../../state/problem";
 import { FIRST_GUESS } from "../../views/lesson/chapters/why";
 import { whole } from "../../views/lesson/facts";
+import { SolvedInstance } from "../../wasm/revpoint";
 import {
   display,
   figure,
@@ -12,7 +13,6 @@ import {
   working,
   workingOf,
 } from "../blocks";
-import { SolvedInstance } from "../../wasm/revpoint";
 import { found } from "../found";
 
 const SHORTER_DAY = 10;
@@ -47,7 +47,7 @@ export const search: Record<string, Section> = {
   ],
 
   steps: ({ claim, reason }) => [
-    `Now follow the profit as the guess grows. ${claim} ${reason}`,
+    `Now follow the profit as the guess grows. ${claim} ${reason} Two orders can share a step: swapping two whole items, or two that are left out, does not change the fill.`,
     figure(
       3,
       () =>
@@ -74,7 +74,7 @@ export const search: Record<string, Section> = {
     figure(
       2,
       () =>
-        "The steepest and the flattest chain. Every other fill ends between them, in the yellow window.",
+        "The steepest and the flattest chain, each ending on a small share of its third item. Every other fill ends between them, in the yellow window.",
       { height: 360 },
     ),
     `${reason} The lower and the upper end are thus each the variance of one fill, and $δ*$ may well be one of the ends. We have met both fills before.`,
@@ -86,7 +86,10 @@ export const search: Record<string, Section> = {
   optimum: ({ claim, reason }) => {
     const { lower_end, inside, delta_l, best_fill } = whole.value;
     const [first, second] = [lower_end, ...inside].map((guess) => solved.value.guessFacts(guess));
-    const shorterDay = new SolvedInstance({ ...instance.value, capacity: SHORTER_DAY }).instanceFacts();
+    const shorterDay = new SolvedInstance({
+      ...instance.value,
+      capacity: SHORTER_DAY,
+    }).instanceFacts();
     return [
       `We now have the whole search. ${claim}`,
       `${reason} With $n$ items there are at most $n^{2}$ candidates. The algorithm sorts afresh at each, in $n log n$ steps, and fills in $n$ more, so its time is $O(n^{3} log n)$. That a non-convex problem can be solved so fast is the paper’s main result.`,

@@ -32,7 +32,13 @@ fn edge(two: &Knapsack, size: Size, ray: u32) -> [f64; 2] {
 
 /// `shown` counts the regions on show: the non-convex one, then the convex, then the polyhedral.
 /// A fraction fades the next one in. Without it all are on show, each with its line of equal profit.
-pub fn draw(scene: &mut Scene, solved: &Solved, pair: [usize; 2], zoomed: bool, shown: Option<f64>) {
+pub fn draw(
+    scene: &mut Scene,
+    solved: &Solved,
+    pair: [usize; 2],
+    zoomed: bool,
+    shown: Option<f64>,
+) {
     let (has_levels, shown) = (shown.is_none(), shown.unwrap_or(3.0));
     let (theme, size) = (scene.theme, scene.size());
     let Some(Pair { knapsack, has_lower_capacity, bounds, optima }) = Pair::new(solved, pair)

@@ -58,7 +58,8 @@ const shortcut: Step = {
   name: "shortcut",
   title: "A shortcut narrows the window",
   asks: { heading: "In search of a shortcut", answeredAt: 2 },
-  premise: "This shortcut is not in Kim and Lee’s paper. It looks at each fill’s variance in place of its profit.",
+  premise:
+    "This shortcut is not in Kim and Lee’s paper. It looks at each fill’s variance in place of its profit.",
   claim:
     "That variance never falls as the guess grows, and at $δ*$ it equals the guess. So each end of the window can move to the variance of its own fill, without passing $δ*$.",
   reason:

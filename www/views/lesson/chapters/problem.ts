@@ -42,8 +42,7 @@ const simulate: Step = {
   title: "Try it many times",
   claim:
     "The curve is only a forecast. To check it, draw a time for each operation at random, add them up, and repeat.",
-  reason:
-    "The fraction of days that overrun tends to the area of the tail, with an error that shrinks like one over the root of their number.",
+  reason: "The fraction of days that overrun tends to the area of the tail.",
   picked: [1, 2],
   beats: [
     {
@@ -73,7 +72,7 @@ const margin: Step = {
   claim:
     "To finish in time with probability $ρ$, keep a number $Φ$ of standard deviations free. A packing **fits** if $A$ plus that **margin** is at most $b$. The **chance-constrained knapsack problem** asks for the most profitable packing that fits. We leave out any item that does not fit even alone.",
   reason:
-    "The chance that a normal total stays below its mean plus $Φ$ standard deviations depends on $Φ$ alone. So $Φ$ is the normal quantile of $ρ$. It is 0 at 50 %, and we never ask for less. Beware: Kim and Lee, like many books, use $Φ$ for the distribution function, and write our number as $Φ^{−1}(ρ)$.",
+    "$Φ$ is the normal quantile of $ρ$: with that probability, a normal total stays below its mean plus $Φ$ standard deviations. It is 0 at 50 %, the least we allow. Beware: Kim and Lee, like many books, use $Φ$ for the distribution function, and write our number as $Φ^{−1}(ρ)$.",
   picked: [1, 2],
   beats: [
     {

@@ -64,7 +64,7 @@ const summary: Step = {
   name: "summary",
   title: "The method on one page",
   claim:
-    "The problem is to find the most profitable items whose total mean $A$ and variance $V$ have $A + Φ√{V}$ ≤ $b$.",
+    "Find the most profitable items whose total mean $A$ and variance $V$ have $A + Φ√{V}$ ≤ $b$.",
   beats: [{ figure: "summary", say: () => "" }],
 };
 

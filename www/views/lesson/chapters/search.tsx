@@ -4,7 +4,7 @@ import { delta } from "../../../state/view";
 import type { Frame, SweepView } from "../../../wasm/revpoint";
 import { GuessSlider, WideGuessSlider } from "../controls";
 import { bestItems, bestPlan, guess, whole } from "../facts";
-import type { Chapter, Supposition, Step } from "../step";
+import type { Chapter, Step, Supposition } from "../step";
 import { valley } from "./examples";
 import { FIRST_GUESS } from "./why";
 
@@ -27,7 +27,7 @@ const crossing: Step = {
   claim:
     "A fill depends only on the order, and the order changes only where two ratios cross. Such a guess $q$ is a **reverse point**. As $δ$ grows variance gets cheaper, so one item passes another exactly when it has more variance per profit, $σ^{2}/c$, but less mean per profit, $a/c$.",
   reason:
-    "Set the ratios of items $i$ and $j$ equal and turn them over: $a_{i}/c_{i} + tσ_{i}^{2}/c_{i}$ = $a_{j}/c_{j} + tσ_{j}^{2}/c_{j}$. A positive price $t$ solves that only if each item has the lower of one term. From $t$ follows $δ$. At $q$ itself either order would do; we take the new one.",
+    "Set the ratios of items $i$ and $j$ equal and turn them over: $a_{i}/c_{i} + tσ_{i}^{2}/c_{i}$ = $a_{j}/c_{j} + tσ_{j}^{2}/c_{j}$. That gives a positive price, and so a guess, only if one has less $a/c$ and the other less $σ^{2}/c$. At $q$ itself we take the new order.",
   recalls: ["ratio", "price"],
   beats: [
     {
@@ -111,8 +111,7 @@ const steps: Step = {
   asks: { heading: "Profit against the guess", answeredAt: 2 },
   claim:
     "Between two reverse points the order stays the same, and so does the fill. Its profit $c·x(δ)$ is a **staircase**, and **the highest step is** $z_{NC}$.",
-  reason:
-    "By fact 2 no step is higher, and by fact 3 the step over $δ*$ reaches it. Two orders can share a step: swapping two whole items, or two that are left out, does not change the fill.",
+  reason: "By fact 2 no step is higher, and by fact 3 the step over $δ*$ reaches it.",
   recalls: ["below-bound", "right-guess"],
   beats: [
     {
@@ -230,7 +229,7 @@ const windowStep: Step = {
     isMet: () => whole.value.inside.length === 0,
     why: [
       "Why does the window sort by $σ^{2}/a$, when crossings depend on $σ^{2}/c$?",
-      "The window asks where a chain can end, and profit plays no part in that. The order asks what earns most, and capacity plays no part in that.",
+      "The window asks where a chain can end, and profit plays no part in that. The order asks what earns most.",
     ],
   },
 };
@@ -300,7 +299,7 @@ const rounding: Step = {
   claim:
     "If the best fill splits no item, it is the best packing. Otherwise **drop** the split item, or take it **alone**. The better of the two earns at least half of $z_{NC}$, and so at least **half of the best** packing. That is Algorithm 2.",
   reason:
-    "Both fit, since we kept only items that fit alone. Together they hold all of the best fill and more, so their profits add up to at least $z_{NC}$.",
+    "Both packings fit, since every item fits alone. Together they hold all of the best fill and more, so their profits add up to at least $z_{NC}$.",
   beats: [
     {
       figure: "rounding",
