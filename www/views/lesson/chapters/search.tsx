@@ -49,7 +49,7 @@ const crossing: Step = {
     },
     {
       say: () =>
-        `A pair crosses only if one item has more $σ^{2}/c$ but less $a/c$. The reverse points are **${whole.value.crossings}**.`,
+        `Item $j$ passes item $i$ only if it has more $σ^{2}/c$ but less $a/c$. The reverse points are **${whole.value.crossings}**.`,
       working: () => ["crossings"],
     },
     {
