@@ -8,18 +8,23 @@ import { summary, test } from "./support";
 const [, SNIPPET] = /```html\n(.*?)```/s.exec(readFileSync("docs/talks.md", "utf8"));
 const reveal = (file) => readFileSync(`node_modules/reveal.js/dist/${file}`, "utf8");
 
-async function openDeck(page, link) {
+const hasClicker = (page, tag) =>
+  page.waitForFunction((tag) => document.activeElement.tagName === tag, tag);
+
+function deckWith(link) {
   const head = `<style>${reveal("reveal.css")} h2 { font-size: 67px; margin: 0 0 20px }</style><script src="reveal.js"></script>`;
-  const deck = await host((path, reply) => {
+  return host((path, reply) => {
     if (path === "/reveal.js") send(reply, "text/javascript", reveal("reveal.js"));
     else send(reply, "text/html", `<!doctype html>${head}${SNIPPET.replace("LINK", link)}`);
   });
-  await page.goto(deck);
+}
+
+async function openDeck(page, link, start = "") {
+  await page.goto((await deckWith(link)) + start);
   await page.locator(".reveal.ready").waitFor();
-  await page.keyboard.press("PageDown");
-  const embed = page.frameLocator("iframe");
-  await embed.locator(".sweep-figure[data-layout]").waitFor();
-  return embed;
+  if (!start) await page.keyboard.press("PageDown");
+  await hasClicker(page, "IFRAME");
+  return page.frameLocator("iframe");
 }
 
 const slide = (page) => page.locator("section.present h2");
@@ -37,22 +42,24 @@ test("the clicker goes into the embed, along its path, and on through the deck, 
     await page.keyboard.press(key);
     await expect(where).toContainText(text);
   }
-  await page.waitForFunction(() => document.activeElement.tagName !== "IFRAME");
+  await hasClicker(page, "BODY");
   await page.keyboard.press("PageUp");
-  await embed.locator(".sweep-figure[data-layout]").waitFor();
-  await page.waitForFunction(() => document.activeElement.tagName === "IFRAME");
-  await expect(slide(page)).toHaveText("Reverse points");
-  await expect(async () => {
+  await hasClicker(page, "IFRAME");
+  for (const [where, text] of [
+    [summary(embed), "At δ = 4"],
+    [summary(embed), "At δ = 1"],
+    [slide(page), "Before"],
+  ]) {
     await page.keyboard.press("PageUp");
-    await expect(slide(page)).toHaveText("Before", { timeout: 200 });
-  }).toPass({ intervals: [0] });
+    await expect(where).toContainText(text);
+  }
 });
 
 test("an embedded talk leaves the deck its letters, and hands on after its last scene", async ({
   page,
   baseURL,
 }) => {
-  const embed = await openDeck(page, `${baseURL}#/talk?embed=1&scene=5`);
+  const embed = await openDeck(page, `${baseURL}#/talk?embed=1&scene=5`, "#/1");
   const isPaused = () => page.evaluate(() => Reveal.isPaused());
   await page.keyboard.press("b");
   await expect.poll(isPaused).toBe(true);
@@ -88,4 +95,24 @@ test("in a column of 700 pixels an embed has one row of controls, no other view,
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".toolbar")).toBeHidden();
   await expect(page.locator("canvas")).toBeVisible();
+});
+
+test("a deck that is printed unseen has the figure at the frame's size, without handles", async ({
+  page,
+  baseURL,
+}) => {
+  await page.goto(`${await deckWith(`${baseURL}#/explore?embed=1`)}?print-pdf`);
+  await page.locator(".pdf-page").first().waitFor();
+  const figure = page.frameLocator("iframe").locator(".sweep-figure[data-layout]");
+  await figure.evaluate((element) =>
+    addEventListener("beforeprint", () => {
+      const { clientHeight } = element.querySelector("canvas");
+      window.printed = [
+        clientHeight > 350,
+        document.documentElement.classList.contains("hands-off"),
+      ];
+    }),
+  );
+  await page.pdf();
+  expect(await figure.evaluate(() => window.printed)).toEqual([true, true]);
 });

@@ -18,12 +18,23 @@ export function listenToDeck(): void {
   });
 }
 
+function call(method: string, ...args: unknown[]): void {
+  parent.postMessage(JSON.stringify({ method, args }), "*");
+}
+
 /** Not before the page responds, or one that fails to load would keep the clicker for ever. */
 export function takeClicker(): void {
   responds = true;
   if (isOnSlide) focus();
+  if (isInDeck || parent === window) return;
+  // A deck that opens on this slide has spoken before the frame could hear. "sync" makes it repeat.
+  const watcher = new IntersectionObserver(([sight]) => {
+    if (sight?.isIntersecting) call("sync");
+    watcher.disconnect();
+  });
+  watcher.observe(document.body);
 }
 
 export function handToDeck({ keyCode }: KeyboardEvent): void {
-  parent.postMessage(JSON.stringify({ method: "triggerKey", args: [keyCode] }), "*");
+  call("triggerKey", keyCode);
 }

@@ -20,7 +20,10 @@ export const hasEscaped = signal(false);
 
 /** Whether the mouse has come since the last key. */
 const isPointing = signal(false);
-export const showsControls = computed(() => !presenting.value || isPointing.value);
+const isOnPaper = signal(false);
+export const showsControls = computed(
+  () => !isOnPaper.value && (!presenting.value || isPointing.value),
+);
 
 const screen = signal({ width: innerWidth, height: innerHeight });
 
@@ -111,6 +114,11 @@ export function followPresenter(): void {
   };
   measure();
   addEventListener("resize", measure);
+  for (const type of ["beforeprint", "afterprint"]) {
+    addEventListener(type, () => {
+      isOnPaper.value = type === "beforeprint";
+    });
+  }
   // On the whole screen the browser keeps Escape to itself, and only this tells of it.
   document.addEventListener("fullscreenchange", () => {
     const isFull = document.fullscreenElement !== null;
