@@ -51,9 +51,9 @@ fn bad_rows_are_left_out_only_on_request_and_are_all_named() {
         answers.clone(),
         "pass --skip-bad-rows to leave out the 112 bad rows",
     );
-    for first in ["hip,", "hip,n/a"] {
+    for first in ["hip,", "hip,n/a", "hip,#DIV/0!", "hip,about 4"] {
         assert_refused_with(
-            format!("job,minutes\n{first}\nhip,4"),
+            format!("job,minutes\n{first}\nhip,4\nhip,5"),
             answers.clone(),
             "row 2, column 2",
         );

@@ -129,7 +129,15 @@ fn above_numbers<'a>(head: &[Row<'a>], least: usize) -> Option<Top<'a>> {
     };
     // A row with no values is an item only below a header. Otherwise it is a title.
     let body = start(&is_faulty);
-    let top = headed(start(&|row| is_faulty(row) || lacks_values(row))).or_else(|| headed(body));
+    // Below a header that names the weight, any row of words that names nothing is an item too.
+    let names_the_weight = |top: &Top| {
+        let fits = |header: &&Row| header.cells.len() == head[first].cells.len();
+        top.header.iter().filter(fits).flat_map(roles).any(|(role, _)| role == Role::Mean)
+    };
+    let top = headed(start(&|row| is_faulty(row) || roles(row).next().is_none()))
+        .filter(names_the_weight)
+        .or_else(|| headed(start(&|row| is_faulty(row) || lacks_values(row))))
+        .or_else(|| headed(body));
     Some(top.unwrap_or(Top { header: None, above: body, body }))
 }
 
