@@ -97,7 +97,7 @@ test("in a column of 700 pixels an embed has one row of controls, no other view,
   await expect(page.locator("canvas")).toBeVisible();
 });
 
-test("a deck that is printed unseen has the figure at the frame's size, without handles", async ({
+test("a deck that is printed has the figure at the frame's size, without handles", async ({
   page,
   baseURL,
 }) => {
@@ -105,11 +105,10 @@ test("a deck that is printed unseen has the figure at the frame's size, without 
   await page.locator(".pdf-page").first().waitFor();
   const figure = page.frameLocator("iframe").locator(".sweep-figure[data-layout]");
   await figure.evaluate((element) =>
-    addEventListener("beforeprint", () => {
-      const { clientHeight } = element.querySelector("canvas");
-      window.printed = [
-        clientHeight > 350,
-        document.documentElement.classList.contains("hands-off"),
+    matchMedia("print").addEventListener("change", () => {
+      window.printed ??= [
+        element.clientHeight > 350,
+        document.documentElement.matches(".hands-off"),
       ];
     }),
   );

@@ -30,10 +30,7 @@ function watchSize(canvas: HTMLCanvasElement, onSize: (size: Size) => void): () 
   const observer = new ResizeObserver(measure);
   observer.observe(canvas.parentElement ?? canvas);
   const unsubscribe = magnification.subscribe(measure);
-  // A frame that is out of sight, as in a deck laid out for paper, hears of no new size.
-  addEventListener("beforeprint", measure);
   return () => {
-    removeEventListener("beforeprint", measure);
     unsubscribe();
     observer.disconnect();
     ratioQuery?.removeEventListener("change", measure);
