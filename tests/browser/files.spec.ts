@@ -174,7 +174,7 @@ test("the site is offered as one file, which works offline with its worker", asy
   await button(page, "Share").click();
   const file = await downloaded(page, page.getByRole("link", { name: "Download the site" }));
   expect(file.equals(readFileSync("dist/revpoint.html"))).toBe(true);
-  expect(file.length).toBeLessThan(2_000_000);
+  expect(file.length).toBeLessThan(2_600_000);
 
   await context.setOffline(true);
   await page.goto(pathToFileURL(resolve("dist/revpoint.html")).href);

@@ -31,7 +31,7 @@ async function press(page, ...keys) {
 }
 
 async function handOn(page, way) {
-  await page.getByText("Hand on").click();
+  await page.getByText("Save, share…").click();
   return button(page, way);
 }
 
@@ -105,6 +105,8 @@ test("the offline file opens a talk's file, keeps captions as text, and leaves o
 }) => {
   await page.goto(pathToFileURL("dist/revpoint.html").href);
   await retype(field(page, "Capacity"), "10");
+  await button(page, "Talk").click();
+  await button(page, "Add scene").click();
   await open(page, textFile("week-7.json", `\ufeff${FILE}`));
   await expect(caption(page)).toHaveText("Where is the best step?");
   await press(page, "PageDown");
@@ -117,7 +119,7 @@ test("the offline file opens a talk's file, keeps captions as text, and leaves o
   await expect(field(page, "Name of item 1")).toHaveValue("");
   await expect(bound(page)).toHaveText("2.363");
   await button(page, "Talk").click();
-  await expect(page.locator(".scene")).toHaveCount(0);
+  await expect(page.locator(".scene")).toHaveCount(1);
   await open(page, textFile("cut.json", FILE.slice(0, -20)));
   await expect(page.getByRole("alert")).toContainText("The talk in cut.json cannot be opened");
 });

@@ -3,15 +3,30 @@ import { beforeEach, expect, test, vi } from "vitest";
 import { click } from "../../www/app/clicker";
 import { openFragment, sharedFragment } from "../../www/app/link";
 import { checkLink, newScene, parseTalk, talkJson } from "../../www/app/talk/format";
-import { exampleTalk, playLinked, sharedTalk, talkAddress } from "../../www/app/talk/links";
-import { addScene, buildUp, takeGuestScenes } from "../../www/app/talk/making";
+import {
+  exampleTalk,
+  playLinked,
+  sharedTalk,
+  talkAddress,
+  talkEntry,
+} from "../../www/app/talk/links";
+import { addScene, buildUp, takeGuestScenes, updateScene } from "../../www/app/talk/making";
 import * as own from "../../www/app/talk/own";
-import { faultOf, place, play, stopPlaying, talk } from "../../www/app/talk/playing";
+import {
+  faultOf,
+  isSceneChanged,
+  place,
+  play,
+  stopPlaying,
+  talk,
+} from "../../www/app/talk/playing";
 import { setCapacity } from "../../www/state/edits";
 import { notice } from "../../www/state/notice";
 import { begin, canUndo, instance } from "../../www/state/problem";
 import { route } from "../../www/state/route";
 import { hidden, pin, togglePin } from "../../www/state/view";
+import { attemptAt, changeAttempt } from "../../www/views/exercises/state";
+import { picked, togglePicked } from "../../www/views/lesson/facts";
 import { generated, packText } from "../../www/wasm/revpoint";
 
 const FILE = readFileSync("tests/data/talk-v1.json", "utf8");
@@ -148,6 +163,38 @@ test("what is tried on stage is gone when the scene comes again, and a pin is pa
   expect(pin.value).toBeUndefined();
   while (click(-1));
   expect([instance.value.capacity, pin.value]).toEqual([8, pinned]);
+});
+
+test("a scene keeps the lesson's ticks, and starts an exercise unanswered", () => {
+  openFragment("#/lesson?step=weights", begin, undefined);
+  togglePicked(1);
+  addScene();
+  openFragment("#/exercises", begin, undefined);
+  changeAttempt(0, { showsSolution: true });
+  addScene();
+  play(own.ownTalk.value);
+  expect(picked.value).toEqual([0, 2]);
+  while (click(1));
+  expect(attemptAt(0).showsSolution).toBe(false);
+  changeAttempt(1, { showsSolution: true });
+  stopPlaying();
+  expect([0, 1].map((question) => attemptAt(question).showsSolution)).toEqual([true, false]);
+});
+
+test("a change to a scene is noticed, kept by Update, and taken back by Undo", () => {
+  addScene();
+  play(own.ownTalk.value);
+  const address = talkAddress("page");
+  expect(isSceneChanged.value).toBe(false);
+  setCapacity(9);
+  expect(isSceneChanged.value).toBe(true);
+  updateScene(0);
+  expect(isSceneChanged.value).toBe(false);
+  // Back leads to the talk as it is now.
+  playLinked(address, talkEntry());
+  expect([instance.value.capacity, talk.value]).toEqual([9, own.ownTalk.value]);
+  own.undoTalk();
+  expect(instance.value.capacity).toBe(8);
 });
 
 test("when the scene on show is deleted its neighbour shows, and after the last the page does", () => {

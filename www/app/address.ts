@@ -9,7 +9,7 @@ import { route } from "../state/route";
 import { type Problem, unpackProblem } from "../wasm/revpoint";
 import { checkVersion, isWhole, queryOf, routeOf } from "./fragment";
 import { framing, openFragment, openFraming, packed, showsOwnInstance, viewFragment } from "./link";
-import { fitsInLink, isTalkLink, packedTalk, playLinked, talkAddress } from "./talk/links";
+import { isTalkLink, playLinked, talkAddress, talkEntry } from "./talk/links";
 import { isPlaying, place, stepsPlayed, stopPlaying, talk } from "./talk/playing";
 import { isVisiting } from "./talk/visiting";
 
@@ -32,12 +32,9 @@ function instancePart(): string {
 }
 
 /** What the address leaves out, the tab's history holds for a reload. */
-function entry(): [fragment: string, state: { ownV1?: string; talkV1?: string } | null] {
+function entry(): [fragment: string, state: object | null] {
   const ownV1 = instancePart();
-  if (isPlaying.peek()) {
-    const talkV1 = fitsInLink.peek() ? undefined : packedTalk.peek();
-    return [talkAddress(framing.peek()), { ownV1, talkV1 }];
-  }
+  if (isPlaying.peek()) return [talkAddress(framing.peek()), { ownV1, ...talkEntry() }];
   const view = viewFragment.peek();
   return showsOwnInstance(route.peek()) ? [`${view}&${ownV1}`, null] : [view, { ownV1 }];
 }
@@ -49,7 +46,7 @@ function write(): void {
   writtenAt = performance.now();
   const [fragment, state] = entry();
   try {
-    const isHeld = history.state?.ownV1 === state?.ownV1 && history.state?.talkV1 === state?.talkV1;
+    const isHeld = JSON.stringify(history.state) === JSON.stringify(state);
     if (location.hash !== fragment || !isHeld) history.replaceState(state, "", fragment);
   } catch {
     timer = window.setTimeout(write, 10 * PAUSE_MS);
@@ -84,7 +81,7 @@ async function open(adopt: (problem: Problem) => void): Promise<void> {
     if (isTalkLink(fragment)) {
       instancePart();
       openFraming(fragment);
-      playLinked(fragment, history.state?.talkV1);
+      playLinked(fragment, history.state);
     } else {
       // A short link, as in the header, changes the view of the scene and stays in the talk.
       if (isWhole(fragment) || !fragment) stopPlaying();

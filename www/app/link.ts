@@ -4,7 +4,7 @@ import { batch, computed } from "@preact/signals";
 import { looping } from "../figure/sweeping";
 import { choice, type Parameter } from "../state/parameters";
 import { embedded } from "../state/presenting";
-import { canUndo, ownProblem, problem, replace } from "../state/problem";
+import { ownProblem } from "../state/problem";
 import { enter, type Route, route } from "../state/route";
 import {
   axis,
@@ -81,13 +81,6 @@ const PARAMETERS: Record<string, Parameter> = {
       pin.value = isValid ? curves : undefined;
     },
   },
-  edited: {
-    write: () =>
-      route.value === "lesson" && canUndo.value ? packProblem(problem.value) : undefined,
-    read: (text) => {
-      if (text && route.peek() === "lesson") replace(unpackProblem(text));
-    },
-  },
 };
 
 /** No more items than this can fit an address, so packing is not even tried. */
@@ -108,7 +101,7 @@ export function showsOwnInstance(name: Route): boolean {
 }
 
 function figureParameters(name: Route): Record<string, Parameter> {
-  return VIEWS[name].ignoresInstance ? {} : PARAMETERS;
+  return VIEWS[name].ignoresInstance ? {} : { ...PARAMETERS, ...VIEWS[name].changes };
 }
 
 function describeView(framing: Framing): string {

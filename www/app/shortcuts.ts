@@ -119,6 +119,7 @@ function actionFor(event: KeyboardEvent): Action | undefined {
       if (!isInDeck) parent.focus();
     };
   }
+  if (key === "b" && presenting.peek() && isWithin(event, "input.number")) return toggleBlank;
   if (isTyping(event) || isWithin(event, "form")) return undefined;
   const action = letterAction(key);
   // Tab and Enter work the embed's own controls.

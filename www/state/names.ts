@@ -16,9 +16,13 @@ export function haveSameData(one: InstanceFile, other: InstanceFile): boolean {
   );
 }
 
+export function uneditedName(name: string | undefined): string | undefined {
+  return name?.endsWith(EDITED) ? name.slice(0, -EDITED.length) : name;
+}
+
 /** The example that an instance is named after, edited or not. */
 export function exampleBehind(name: string | undefined): Example | undefined {
-  return EXAMPLES.find(({ instance }) => name === instance.name || name === instance.name + EDITED);
+  return EXAMPLES.find(({ instance }) => instance.name === uneditedName(name));
 }
 
 /** Whether a name is one that a generator gives, such as "SC, n = 100, seed 1". */

@@ -6,13 +6,14 @@ import { batch, computed, effect, signal } from "@preact/signals";
 const STAGE = { width: 820, height: 555 };
 /** What a talk's caption and the editor add to that. Their styles have the same sizes. */
 const CAPTION_HEIGHT = 56;
-const EDITOR_WIDTH = 340;
+const EDITOR_WIDTH = 372;
 const STORAGE_KEY = "revpoint.presenting.v1";
 
 export const presenting = signal(false);
 /** In a frame on another page, with the figure alone. */
 export const embedded = signal(false);
-export const isCaptioned = signal(false);
+/** A scene of a talk is on show, and the reader's own work is set aside. */
+export const isInScene = signal(false);
 export const isEditingOnStage = signal(false);
 export const isBlank = signal(false);
 /** Presenting was ended by Escape, and so perhaps by a remote's play button. */
@@ -31,7 +32,7 @@ export const magnification = computed(() => {
   if (!presenting.value) return 1;
   const across =
     screen.value.width / (STAGE.width + (isEditingOnStage.value ? EDITOR_WIDTH / 2 : 0));
-  const down = screen.value.height / (STAGE.height + (isCaptioned.value ? CAPTION_HEIGHT : 0));
+  const down = screen.value.height / (STAGE.height + (isInScene.value ? CAPTION_HEIGHT : 0));
   return Math.max(1, Math.min(across, down));
 });
 

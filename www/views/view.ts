@@ -13,6 +13,8 @@ export interface View {
   ignoresInstance?: boolean;
   /** Where the reader is within the view, as parts of its address. */
   parameters?: Record<string, Parameter>;
+  /** The reader's changes to what `setUp` has put on show. These are read after it. */
+  changes?: Record<string, Parameter>;
   /** What a clicker's two buttons do. */
   click?(direction: 1 | -1): void;
   /** The steps that a talk plays within one scene of it, and which is on show, from 0. */

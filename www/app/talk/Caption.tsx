@@ -3,7 +3,8 @@ import { leaveInHistory } from "../../state/history";
 import { embedded, presenting } from "../../state/presenting";
 import { IconButton } from "../../ui/IconButton";
 import { UNTRANSLATED } from "../../ui/untranslated";
-import { place, stopPlaying, talk, turnScene } from "./playing";
+import { isMaking, updateScene } from "./making";
+import { guestTalk, isSceneChanged, place, stopPlaying, talk, turnScene } from "./playing";
 import "./talk.css";
 
 function leave(): void {
@@ -25,6 +26,11 @@ export function Caption(): JSX.Element | null {
           </span>
         )}
       </p>
+      {isMaking.value && !guestTalk.value && !presenting.value && isSceneChanged.value && (
+        <button type="button" class="button changed" onClick={() => updateScene(place.peek())}>
+          Keep this change
+        </button>
+      )}
       <nav aria-label="Scenes">
         <IconButton icon="left" label="Previous scene" onClick={() => turnScene(-1)} />
         <span>{`${place.value + 1} / ${scenes.length}`}</span>

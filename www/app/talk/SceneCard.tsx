@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../../ui/IconButton";
 import { routeOf } from "../fragment";
 import { VIEWS } from "../views";
@@ -8,9 +8,6 @@ import { freshScene, updateScene } from "./making";
 import { changeScene, moveScene, removeScene } from "./own";
 import { pictureOf } from "./pictures";
 import { faultOf, goToScene, guestTalk, place, talk } from "./playing";
-
-/** Longer captions are read from files, but cannot be read from the back of a room. */
-const MOST_LETTERS = 200;
 
 let dragged: number | undefined;
 
@@ -30,12 +27,14 @@ export function SceneCard({ scene, at }: { scene: Scene; at: number }): JSX.Elem
   const [isOwn, fault, picture] = [!guestTalk.value, faultOf(scene), pictureOf(scene)];
   const view = VIEWS[routeOf(scene.link)].title;
 
+  useEffect(() => {
+    if (isCurrent) card.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [isCurrent]);
   useLayoutEffect(() => {
-    if (isCurrent || isFresh) card.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
     if (!isFresh) return;
     card.current?.querySelector("input")?.focus();
     freshScene.value = undefined;
-  }, [isCurrent, isFresh]);
+  }, [isFresh]);
 
   const move = (by: number, focused: string): void => {
     moveScene(at, at + by);
@@ -59,6 +58,8 @@ export function SceneCard({ scene, at }: { scene: Scene; at: number }): JSX.Elem
       ref={card}
       class="scene"
       aria-current={isCurrent ? "step" : undefined}
+      // The second half of a double click would hit the card that has moved into this one's place.
+      onClickCapture={(event) => event.detail > 1 && event.stopPropagation()}
       onDragOver={(event) => dragged !== undefined && event.preventDefault()}
       onDrop={() => dragged !== undefined && moveScene(dragged, at)}
     >
@@ -85,7 +86,6 @@ export function SceneCard({ scene, at }: { scene: Scene; at: number }): JSX.Elem
         type="text"
         aria-label={`Caption of scene ${number}`}
         placeholder={isOwn ? "Caption" : ""}
-        maxLength={MOST_LETTERS}
         readOnly={!isOwn}
         value={scene.caption}
         onInput={({ currentTarget }) => changeScene(scene.id, { caption: currentTarget.value })}
@@ -93,14 +93,14 @@ export function SceneCard({ scene, at }: { scene: Scene; at: number }): JSX.Elem
       {isOwn && (
         <div class="scene-tools">
           <IconButton
-            icon="left"
+            icon="back"
             class="earlier"
             label={`Move scene ${number} earlier`}
             disabled={at === 0}
             onClick={() => move(-1, ".earlier")}
           />
           <IconButton
-            icon="right"
+            icon="forth"
             class="later"
             label={`Move scene ${number} later`}
             disabled={number === count}

@@ -7,10 +7,10 @@ import { togglePresenting } from "../../state/presenting";
 import { IconButton } from "../../ui/IconButton";
 import { Menu } from "../../ui/Menu";
 import { ShareDialog, TALK } from "../ShareDialog";
-import { saveTalk } from "./files";
+import { saveTalk, startNewTalk } from "./files";
 import { exampleTalk } from "./links";
 import { addScene, buildUp, isMaking, takeGuestScenes } from "./making";
-import { canRedoTalk, canUndoTalk, clearTalk, redoTalk, setTitle, undoTalk } from "./own";
+import { canRedoTalk, canUndoTalk, redoTalk, setTitle, undoTalk } from "./own";
 import { keepPicturesTaken } from "./pictures";
 import { goToScene, guestTalk, play, talk } from "./playing";
 import { printTalk } from "./printing";
@@ -105,7 +105,7 @@ export function Strip(): JSX.Element {
           <OwnTools />
         ) : (
           <button type="button" class="button primary" onClick={takeGuestScenes}>
-            Copy into my talk to edit
+            Add these scenes to my talk
           </button>
         )}
         <div class="strip-ends">
@@ -116,7 +116,7 @@ export function Strip(): JSX.Element {
             disabled={isEmpty}
             onClick={presentFromStart}
           />
-          <Menu label="Hand on" closesOnClick>
+          <Menu label="Save, share…" closesOnClick>
             <IconButton
               icon="save"
               label="Save the talk as a file"
@@ -146,11 +146,11 @@ export function Strip(): JSX.Element {
               onClick={playExample}
             />
             <IconButton
-              icon="bin"
-              label="Start a new talk"
-              text="Start a new talk"
+              icon="plus"
+              label="Save it and start a new talk"
+              text="Save it and start a new talk"
               disabled={isEmpty || !isOwn}
-              onClick={clearTalk}
+              onClick={startNewTalk}
             />
           </Menu>
           <IconButton icon="close" label="Close the strip" onClick={close} />

@@ -1,8 +1,9 @@
 // Moving the main figure from one scene to the next, where both have the same items.
 
-import { batch } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import { animate, prefersStillness } from "../../figure/animate";
 import { itemNumber } from "../../state/edits";
+import { uneditedName } from "../../state/names";
 import { begin, problem } from "../../state/problem";
 import { route } from "../../state/route";
 import { chosenDelta, delta, drawn, glidingShare, held, zoom } from "../../state/view";
@@ -14,8 +15,20 @@ const MOST_MOVING_ITEMS = 1000;
 
 type Mix = (from: number, to: number) => number;
 
-function haveSameItems({ items: some }: InstanceFile, { items: others }: InstanceFile): boolean {
-  return some.length === others.length && some.every(({ name }, at) => name === others[at]?.name);
+/** Three unnamed items are not the same as any other three, so most numbers must agree, or the name. */
+function haveSameItems(one: InstanceFile, other: InstanceFile): boolean {
+  if (one.items.length !== other.items.length) return false;
+  const pairs = one.items.map((item, at) => [item, other.items[at] ?? item] as const);
+  const agreeing = pairs.flatMap(([item, twin]) =>
+    (["profit", "mean", "variance"] as const).filter(
+      (which) => itemNumber(item, which) === itemNumber(twin, which),
+    ),
+  );
+  const isKin = uneditedName(one.name) === uneditedName(other.name);
+  return (
+    pairs.every(([item, twin]) => item.name === twin.name) &&
+    (isKin || agreeing.length >= 1.5 * pairs.length)
+  );
 }
 
 function mixedRisk(from: Risk | undefined, to: Risk | undefined, mix: Mix): Risk | undefined {
@@ -57,6 +70,8 @@ function figureOnShow(): { layout: Layout; instance: InstanceFile; delta: number
   const layout = route.peek() === "explore" ? drawn.layout : undefined;
   return layout && { layout, instance: problem.peek().instance, delta: delta.peek() };
 }
+
+export const isGliding = computed(() => glidingShare.value !== undefined);
 
 let finish: (() => void) | undefined;
 

@@ -6,10 +6,10 @@ import { checkVersion, type Framing, MOST_CHARACTERS, queryOf } from "../fragmen
 import example from "./example.json?raw";
 import { parseTalk, type Talk, talkJson } from "./format";
 import { ownTalk } from "./own";
-import { place, play, stepsPlayed, talk } from "./playing";
+import { guestTalk, place, play, stepsPlayed, talk } from "./playing";
 
-export const packedTalk = computed(() => packText(talkJson(talk.value)));
-export const fitsInLink = computed(() => packedTalk.value.length <= MOST_CHARACTERS);
+const packedTalk = computed(() => packText(talkJson(talk.value)));
+const fitsInLink = computed(() => packedTalk.value.length <= MOST_CHARACTERS);
 
 export function exampleTalk(): Talk {
   return parseTalk(example);
@@ -41,16 +41,32 @@ export function sharedTalk(framing: Framing): string | undefined {
   return fitsInLink.peek() ? fragmentAt(framing, 0, 0) : undefined;
 }
 
-/** `remembered` is the packed talk that the tab's history holds, if the address has no room for it. */
-export function playLinked(fragment: string, remembered: unknown): void {
+/** What the tab's history notes beside the address of a talk. */
+export interface TalkEntry {
+  /** The packed talk, if the address has no room for it. */
+  talkV1?: string;
+  /** It is the reader's own, so Back must show it as it is now, and not as it was. */
+  isOwnTalkV1?: boolean;
+}
+
+export function talkEntry(): TalkEntry {
+  return {
+    talkV1: fitsInLink.peek() ? undefined : packedTalk.peek(),
+    isOwnTalkV1: !guestTalk.peek(),
+  };
+}
+
+export function playLinked(fragment: string, entry?: TalkEntry | null): void {
   const query = queryOf(fragment);
   checkVersion(query);
-  const packed = query.get("t") ?? remembered;
-  if (typeof packed !== "string" && query.has("v")) {
+  const hasOwn = ownTalk.peek().scenes.length > 0;
+  const isOwn = hasOwn && entry?.isOwnTalkV1;
+  const packed = isOwn ? undefined : (query.get("t") ?? entry?.talkV1);
+  if (!isOwn && packed === undefined && query.has("v")) {
     throw new Error("talk: it is cut short, or was too long for a link; ask for its file");
   }
-  const usual = (): Talk => (ownTalk.peek().scenes.length ? ownTalk.peek() : exampleTalk());
+  const usual = (): Talk => (hasOwn ? ownTalk.peek() : exampleTalk());
   const count = (name: string): number => Math.max(0, Math.trunc(Number(query.get(name))) || 0);
-  const linked = typeof packed === "string" ? parseTalk(unpackText(packed, "talk")) : usual();
+  const linked = packed === undefined ? usual() : parseTalk(unpackText(packed, "talk"));
   play(linked, Math.max(0, count("scene") - 1), count("played"));
 }

@@ -50,8 +50,10 @@ export function addScene(): void {
 export function updateScene(at: number): void {
   const [link, scene] = [orRefused(sharedFragment("page")), ownTalk.peek().scenes[at]];
   if (!link) return;
-  if (scene) changeScene(scene.id, { link });
-  adoptScene(at);
+  batch(() => {
+    if (scene) changeScene(scene.id, { link });
+    adoptScene(at);
+  });
 }
 
 /** Adds the instance on show as four scenes, each with one more layer of the figure. */
@@ -60,7 +62,7 @@ export function buildUp(): void {
   const packed = orRefused(packedForLink(problem.peek()));
   if (!packed) return;
   const shown = queryOf((route.peek() === "explore" && sharedFragment("page")) || "");
-  const kept = ["axis", "frame", "spread"].filter((name) => shown.has(name));
+  const kept = ["axis", "spread"].filter((name) => shown.has(name));
   const axes = kept
     .map((name) => `&${new URLSearchParams({ [name]: shown.get(name) ?? "" })}`)
     .join("");

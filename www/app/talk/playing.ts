@@ -3,11 +3,13 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { leaveInHistory } from "../../state/history";
 import { messageOf, notice } from "../../state/notice";
-import { isCaptioned } from "../../state/presenting";
+import { canUndo, problem } from "../../state/problem";
 import { route } from "../../state/route";
+import type { Problem } from "../../wasm/revpoint";
+import { viewFragment } from "../link";
 import { VIEWS } from "../views";
 import { checkLink, type Scene, type Talk, talkJson } from "./format";
-import { finishGlide, glide } from "./glide";
+import { finishGlide, glide, isGliding } from "./glide";
 import { ownTalk } from "./own";
 import { putOnShow, setAside } from "./scenes";
 
@@ -15,8 +17,18 @@ import { putOnShow, setAside } from "./scenes";
 export const guestTalk = signal<Talk | undefined>();
 export const talk = computed(() => guestTalk.value ?? ownTalk.value);
 
-/** The scene on show, where it stood in the talk then, and the view's step that it starts on. */
-const current = signal<{ id: number; place: number; firstStep: number } | undefined>();
+interface Current {
+  id: number;
+  link: string;
+  /** Where it stood in the talk when it was shown. */
+  place: number;
+  /** The view's step that it starts on, and the address and the instance that it gave. */
+  firstStep: number;
+  fragment: string;
+  problem: Problem;
+}
+
+const current = signal<Current | undefined>();
 export const isPlaying = computed(() => current.value !== undefined);
 /** From 0, and -1 while no talk is played. */
 export const place = computed(() =>
@@ -30,6 +42,25 @@ const viewSteps = (): { at: number; count: number } =>
 export const stepsPlayed = computed(() =>
   current.value ? Math.max(0, viewSteps().at - current.value.firstStep) : 0,
 );
+
+/** Whether what is on show differs from the scene, other than by its own steps. */
+export const isSceneChanged = computed(() => {
+  if (!current.value || isGliding.value) return false;
+  const hasMoved = stepsPlayed.value === 0 && viewFragment.value !== current.value.fragment;
+  return hasMoved || (problem.value !== current.value.problem && canUndo.value);
+});
+
+function makeCurrent({ id, link }: Scene, at: number): void {
+  const firstStep = untracked(viewSteps).at;
+  current.value = {
+    id,
+    link,
+    place: at,
+    firstStep,
+    fragment: viewFragment.peek(),
+    problem: problem.peek(),
+  };
+}
 
 /** For each link that has been looked at: why it cannot be shown, if it cannot. */
 const faults = new Map<string, string | undefined>();
@@ -64,13 +95,15 @@ function show(at: number): boolean {
   if (!scene || faultOf(scene)) return false;
   try {
     restore ??= setAside();
-    glide(() => putOnShow(scene.link));
+    glide(() => {
+      putOnShow(scene.link);
+      makeCurrent(scene, at);
+    });
   } catch (error) {
     faults.set(scene.link, messageOf(error));
     nameDamagedScenes();
     return false;
   }
-  current.value = { id: scene.id, place: at, firstStep: untracked(viewSteps).at };
   return true;
 }
 
@@ -96,8 +129,8 @@ export function goToScene(at: number): void {
 
 /** Makes a scene the current one, when it is what is on show already. */
 export function adoptScene(at: number): void {
-  const id = talk.peek().scenes[at]?.id;
-  if (id && isPlaying.peek()) current.value = { id, place: at, firstStep: viewSteps().at };
+  const scene = talk.peek().scenes[at];
+  if (scene && isPlaying.peek()) makeCurrent(scene, at);
 }
 
 /** Throws if the talk has nothing to show, and then leaves the page as it was. */
@@ -138,12 +171,10 @@ export function turnScene(direction: 1 | -1): void {
   }
 }
 
+// An edit or its undoing has replaced the scene on show, or removed it. Then its neighbour takes over.
 effect(() => {
-  isCaptioned.value = isPlaying.value;
-});
-
-// An edit has removed the scene on show, so its neighbour takes over.
-effect(() => {
-  const lost = place.value < 0 && current.value;
-  if (lost) untracked(() => goToScene(Math.min(lost.place, talk.peek().scenes.length - 1)));
+  const [shown, { scenes }] = [current.value, talk.value];
+  if (!shown || scenes[place.value]?.link === shown.link) return;
+  const at = place.value < 0 ? Math.min(shown.place, scenes.length - 1) : place.value;
+  untracked(() => goToScene(at));
 });

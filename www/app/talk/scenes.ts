@@ -3,6 +3,7 @@
 import { batch } from "@preact/signals";
 import { sweeping, toggleSweep } from "../../figure/sweeping";
 import { EXAMPLES } from "../../state/names";
+import { isInScene } from "../../state/presenting";
 import { begin, setOwnAside } from "../../state/problem";
 import { enter } from "../../state/route";
 import { unpackProblem } from "../../wasm/revpoint";
@@ -26,18 +27,20 @@ export function putOnShow(link: string): void {
 
 /** Returns a function that brings back the reader's instance, and their place in every view. */
 export function setAside(): () => void {
-  const shown = viewFragment.peek();
+  const [shown, wasInScene] = [viewFragment.peek(), isInScene.peek()];
   return batch(() => {
     // The lesson and the exercises have set the reader's own figure aside in their turn.
     enter("explore");
     const [ownFigure, restoreOwn] = [viewFragment.peek(), setOwnAside()];
     const parameters = Object.values(VIEWS).flatMap((view) => Object.values(view.parameters ?? {}));
     const places = parameters.map((parameter) => parameter.write());
+    isInScene.value = true;
     openFragment(shown, begin, undefined);
     return () =>
       batch(() => {
         enter("explore");
         restoreOwn();
+        isInScene.value = wasInScene;
         openFragment(ownFigure, begin, undefined);
         for (const [at, parameter] of parameters.entries()) {
           if (parameter.write() !== places[at]) parameter.read(places[at] ?? null);

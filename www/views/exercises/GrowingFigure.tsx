@@ -1,16 +1,18 @@
 // The main figure, with just the parts that the student has earned.
 
-import { computed, useSignal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { SweepFigure } from "../../figure/SweepFigure";
 import { exploreThis } from "../../state/route";
 import type { Layer, SweepView } from "../../wasm/revpoint";
-import { attemptAt, exercise, marks } from "./state";
+import { attemptAt, exercise, figureExtent, marks } from "./state";
 
 /** For each question, whether it is answered right or its solution is open. */
 const settled = computed(() =>
   marks.value.map((mark, question) => mark?.right || attemptAt(question).showsSolution),
 );
+
+const isWhole = computed(() => figureExtent.value === "whole");
 
 function earnedView(): SweepView {
   const [order, pair, pairsInWindow, bound, share, , rounded] = settled.value;
@@ -29,7 +31,6 @@ function earnedView(): SweepView {
 }
 
 export function GrowingFigure(): JSX.Element {
-  const isWhole = useSignal(false);
   const count = settled.value.filter(Boolean).length;
   return (
     <section class="stage" aria-label="Figure">
@@ -49,7 +50,7 @@ export function GrowingFigure(): JSX.Element {
             type="button"
             class="quiet"
             onClick={() => {
-              isWhole.value = !isWhole.peek();
+              figureExtent.value = isWhole.value ? "earned" : "whole";
             }}
           >
             {isWhole.value ? "Hide it" : "Show it all"}

@@ -1,7 +1,7 @@
-import { type Parameter, whole } from "../../state/parameters";
+import { choice, type Parameter, whole } from "../../state/parameters";
 import type { View } from "../view";
 import { Exercises } from "./Exercises";
-import { exerciseSeed, given, isGiven, showExercise } from "./state";
+import { exerciseSeed, figureExtent, given, isGiven, showExercise } from "./state";
 import "./exercises.css";
 
 const seedNumber = whole(exerciseSeed, 0);
@@ -26,4 +26,5 @@ export const exercises: View = {
   Component: Exercises,
   setUp: showExercise,
   parameters: { seed, given: givenInstance },
+  changes: { figure: choice(figureExtent, ["earned", "whole"]) },
 };

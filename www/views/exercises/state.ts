@@ -2,6 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { messageOf } from "../../state/notice";
+import { isInScene } from "../../state/presenting";
 import { showTemporarily } from "../../state/problem";
 import { axis, chosenDelta, hidden, resetView } from "../../state/view";
 import {
@@ -39,6 +40,9 @@ export const exerciseName = computed(() =>
   isGiven.value ? `given=${given.value}` : `seed=${exerciseSeed.value}`,
 );
 
+/** "whole" gives the answers away. */
+export const figureExtent = signal<"earned" | "whole">("earned");
+
 const attempts = signal<Attempts>({});
 
 export function attemptAt(question: number): Attempt {
@@ -47,7 +51,7 @@ export function attemptAt(question: number): Attempt {
 
 function setAttempts(next: Attempts): void {
   attempts.value = next;
-  saveAttempts(exerciseName.peek(), next);
+  if (!isInScene.peek()) saveAttempts(exerciseName.peek(), next);
 }
 
 export function changeAttempt(question: number, change: Partial<Attempt>): void {
@@ -77,6 +81,8 @@ export function showExercise(): void {
     chosenDelta.value = exercise.peek().delta;
     axis.value = "linear";
     hidden.value = [];
-    attempts.value = loadAttempts(exerciseName.peek());
+    figureExtent.value = "earned";
+    // A rehearsal must not give a scene's answers away, nor a scene overwrite the reader's own.
+    attempts.value = isInScene.peek() ? {} : loadAttempts(exerciseName.peek());
   });
 }
