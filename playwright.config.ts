@@ -7,7 +7,8 @@ export default defineConfig({
   testDir: "tests/browser",
   outputDir: "target/browser-tests",
   fullyParallel: true,
-  workers: 2,
+  // One more than two cores, as a test often waits for a timer.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,
@@ -21,7 +22,7 @@ export default defineConfig({
     },
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort --bypass-lock`,
+    command: `node npm/serve.js --port ${port}`,
     port,
   },
 });

@@ -19,7 +19,7 @@ async function lintNative() {
     await run("cargo", ["fmt", "--check", "--manifest-path", manifest]);
   }
   await run("cargo", ["clippy", "--all-targets", "--all-features", "--locked", ...DENY_WARNINGS]);
-  for (const features of ["", "import", "plot", "cli"]) {
+  for (const features of ["", "import", "plot", "import,plot"]) {
     await run("cargo", ["clippy", ...libraryWith(features), "--locked", ...DENY_WARNINGS]);
   }
 }

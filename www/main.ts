@@ -7,8 +7,14 @@ import loadCore from "./wasm/revpoint";
 import coreUrl from "./wasm/revpoint_bg.wasm?url";
 import { wasmBytes } from "./wasmBytes";
 
-// A canvas does not redraw when a font arrives, so they are unpacked first.
-const FONTS = ["1em Inter", "1em 'STIX Two Text'", "italic 1em 'STIX Two Text'"];
+// A canvas does not redraw when a font arrives, and a formula would change its size. So the fonts
+// that index.html carries are unpacked first.
+const FONTS = [
+  "1em Inter",
+  "1em 'STIX Two Text'",
+  "italic 1em 'STIX Two Text'",
+  "1em 'STIX Two Math'",
+];
 
 async function start(root: HTMLElement): Promise<void> {
   // index.html has already said why the page cannot run here.

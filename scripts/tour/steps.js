@@ -72,6 +72,24 @@ export async function tour(browser, site) {
   );
   await seeView("working", "explore");
 
+  await browser.open(`${site}#/talk?scene=5`);
+  await see("a talk plays", `!!${find(".caption")}`);
+  await browser.click("[aria-label='Next scene']");
+  await see("its curves glide", `${find("[aria-label='Profit of item 1']")}.value === "1.1"`);
+  await browser.click(".actions .opens-strip");
+  await see("its scenes have pictures", `document.querySelectorAll(".scene img").length === 6`);
+  await seeView("talk", "explore");
+  await browser.evaluate(`dispatchEvent(new Event("beforeprint"))`);
+  await see(
+    "it is laid out for paper",
+    `${find(".sheets")}.lastChild.shadowRoot.querySelector(".figure > svg").width.baseVal.value > 900`,
+  );
+
+  await browser.open(`${pathToFileURL(join(root, "dist/revpoint.html")).href}?article`);
+  await see(
+    "the article opens offline",
+    `${find("article math")}.getBoundingClientRect().width > 0`,
+  );
   await browser.open(pathToFileURL(join(root, "dist/revpoint.html")).href);
   await see("the offline file solves", `${reads("z-nc", "1.818")} && ${reads("z-opt", "1")}`);
   await browser.open(pathToFileURL(join(root, "dist/index.html")).href);
