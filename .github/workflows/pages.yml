@@ -58,7 +58,7 @@ jobs:
           oldest=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
           rustup toolchain install "$oldest" --profile minimal
           cargo "+$oldest" check --all-features --locked
-          cargo "+$oldest" check --locked --manifest-path scripts/bindgen/Cargo.toml
+          cargo "+$oldest" check --examples --locked --manifest-path scripts/bindgen/Cargo.toml
 
   publish:
     if: github.event_name != 'pull_request'

@@ -103,6 +103,7 @@ const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "rev
 /** Cargo's flags for the program in scripts/bindgen, whose dependencies all checkouts share. */
 export const BINDGEN_FLAGS = [
   "--locked",
+  "--examples",
   `--manifest-path=${BINDGEN}/Cargo.toml`,
   `--target-dir=${join(CACHE, "bindgen")}`,
 ];
@@ -127,7 +128,7 @@ export async function ensureWasmBindgen() {
   if (existsSync(program)) return program;
   checkRustVersion("rustc", "rustup update");
   await run("cargo", ["build", ...BINDGEN_FLAGS]);
-  copyFileSync(join(CACHE, "bindgen", "debug", `bindgen${ending}`), program);
+  copyFileSync(join(CACHE, "bindgen", "debug", "examples", `bindgen${ending}`), program);
   return program;
 }
 

@@ -1,4 +1,4 @@
-//! The instance file, version 1. The page holds its instance in this shape too.
+//! The instance file, version 1. The page holds its instance in this form too.
 
 use std::io::{self, Write};
 

@@ -5,8 +5,7 @@ import type { Gesture } from "../ui/editing";
 import { type Example, type InstanceFile, type Problem, SolvedInstance } from "../wasm/revpoint";
 import { identityOf } from "./identity";
 import { EXAMPLES, haveSameData, markedIfEdited } from "./names";
-
-const MOST_UNDO_STEPS = 200;
+import { changed, fresh, redone, type Undoable, undone } from "./undoing";
 
 export function exampleNamed(start: string): Example {
   const example = EXAMPLES.find(({ instance }) => instance.name?.startsWith(start));
@@ -14,13 +13,9 @@ export function exampleNamed(start: string): Example {
   return example;
 }
 
-interface History {
-  past: Problem[];
-  present: Problem;
-  future: Problem[];
-}
+type History = Undoable<Problem>;
 
-const own = signal<History>({ past: [], present: { instance: EXAMPLES[0].instance }, future: [] });
+const own = signal<History>(fresh({ instance: EXAMPLES[0].instance }));
 /** A view with an instance of its own, such as the lesson, puts it here and leaves the reader's own alone. */
 const temporary = signal<History | undefined>();
 const history = computed(() => temporary.value ?? own.value);
@@ -65,14 +60,9 @@ export const boundFacts = computed(() => solved.value.boundFacts());
 let latestGesture: Gesture | undefined;
 
 export function commit(next: Problem, gesture?: Gesture): void {
-  const { past, present } = history.peek();
   const continues = gesture !== undefined && gesture === latestGesture;
   latestGesture = gesture;
-  setHistory({
-    past: continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), present],
-    present: markedIfEdited(next),
-    future: [],
-  });
+  setHistory(changed(history.peek(), markedIfEdited(next), continues));
 }
 
 function jump(to: History): void {
@@ -85,13 +75,13 @@ function jump(to: History): void {
 
 /** Starts a new history. */
 export function begin(present: Problem): void {
-  jump({ past: [], present: markedIfEdited(present), future: [] });
+  jump(fresh(markedIfEdited(present)));
 }
 
 /** Shows another instance for now, or with none the reader's own again. */
 export function showTemporarily(present: Problem | undefined): void {
   batch(() => {
-    temporary.value = present && { past: [], present, future: [] };
+    temporary.value = present && fresh(present);
     jump(history.peek());
   });
 }
@@ -122,13 +112,11 @@ export function revisit(next: Problem): void {
 }
 
 export function undo(): void {
-  const { past, present, future } = history.peek();
-  const previous = past.at(-1);
-  if (previous) jump({ past: past.slice(0, -1), present: previous, future: [present, ...future] });
+  const earlier = undone(history.peek());
+  if (earlier) jump(earlier);
 }
 
 export function redo(): void {
-  const { past, present, future } = history.peek();
-  const [next, ...later] = future;
-  if (next) jump({ past: [...past, present], present: next, future: later });
+  const later = redone(history.peek());
+  if (later) jump(later);
 }

@@ -124,7 +124,7 @@ impl Steps {
         // Around one level step, a range in which its own last digits still show.
         let spare = if nearly_equal(least, most) { 1e-3 * most } else { 0.0 };
         let [bottom, top] = padded([least - spare, most + spare], 0.25);
-        // L(δ) falls away on both sides, and needs room under the steps to show its shape.
+        // L(δ) falls away on both sides, and needs room under the steps to show how it bends.
         let bottom = (bottom - view.lower_bound.clamp(0.0, 1.0) * (top - bottom)).max(0.0);
         view.held_profits.filter(|held| held[0] < least && most < held[1]).unwrap_or([bottom, top])
     }

@@ -2,13 +2,13 @@
 
 import { computed, signal } from "@preact/signals";
 import { messageOf, notice } from "../../state/notice";
+import { changed, fresh, redone, type Undoable, undone } from "../../state/undoing";
 import { MOST_SCENES, parseTalk, type Scene, type Talk, talkJson } from "./format";
 
 const STORAGE_KEY = "revpoint.talk.v1";
-const MOST_UNDO_STEPS = 200;
 const EMPTY: Talk = { title: "", scenes: [] };
 
-const history = signal({ past: [] as Talk[], present: EMPTY, future: [] as Talk[] });
+const history = signal(fresh(EMPTY));
 export const ownTalk = computed(() => history.value.present);
 export const canUndoTalk = computed(() => history.value.past.length > 0);
 export const canRedoTalk = computed(() => history.value.future.length > 0);
@@ -16,7 +16,8 @@ export const canRedoTalk = computed(() => history.value.future.length > 0);
 /** The field that the last edit was typed in. More typing there is the same step. */
 let typedIn: unknown;
 
-function keep(next: typeof history.value, field?: unknown): void {
+function keep(next: Undoable<Talk> | undefined, field?: unknown): void {
+  if (!next) return;
   typedIn = field;
   history.value = next;
   try {
@@ -27,22 +28,16 @@ function keep(next: typeof history.value, field?: unknown): void {
 }
 
 function edit(change: Partial<Talk>, field?: unknown): void {
-  const { past, present } = history.peek();
   const continues = field !== undefined && field === typedIn;
-  const earlier = continues ? past : [...past.slice(1 - MOST_UNDO_STEPS), present];
-  keep({ past: earlier, present: { ...present, ...change }, future: [] }, field);
+  keep(changed(history.peek(), { ...ownTalk.peek(), ...change }, continues), field);
 }
 
 export function undoTalk(): void {
-  const { past, present, future } = history.peek();
-  const previous = past.at(-1);
-  if (previous) keep({ past: past.slice(0, -1), present: previous, future: [present, ...future] });
+  keep(undone(history.peek()));
 }
 
 export function redoTalk(): void {
-  const { past, present, future } = history.peek();
-  const [next, ...later] = future;
-  if (next) keep({ past: [...past, present], present: next, future: later });
+  keep(redone(history.peek()));
 }
 
 export function setTitle(title: string): void {
@@ -88,7 +83,7 @@ function load(): void {
   let json: string | null = null;
   try {
     json = localStorage.getItem(STORAGE_KEY);
-    history.value = { past: [], present: json ? parseTalk(json) : EMPTY, future: [] };
+    history.value = fresh(json ? parseTalk(json) : EMPTY);
   } catch (error) {
     // Without storage there is nothing to load, and the first edit says so.
     if (!json) return;
