@@ -17,6 +17,7 @@ export default defineConfig(({ mode }) => ({
   ],
   build: {
     target: "es2022",
+    rolldownOptions: { checks: { pluginTimings: false } },
     // index.html carries the styles that www/main.ts imports. The others come with the scripts.
     cssCodeSplit: mode !== "offline",
     // The cut fonts go into the styles, and with them into index.html.

@@ -1,15 +1,15 @@
 // From source to dist/.
 
 import { hash } from "node:crypto";
-import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureNodeModules, ensureWasmBindgen, ensureWasmToolchain, WASM_TARGET } from "./setup.js";
-import { all, root, run, runTool } from "./shell.js";
+import { all, output, root, run, runTool } from "./shell.js";
 
 /** The first load waits for the page's wasm, so that is built for size, and the worker's for speed. */
 const MODULES = [
-  { feature: "page", name: "revpoint", rustc: ["-Copt-level=s"], wasmOpt: ["-O2"] },
-  { feature: "worker", name: "worker", rustc: [], wasmOpt: ["-O2"] },
+  { feature: "page", name: "revpoint", rustc: ["-Copt-level=s"] },
+  { feature: "worker", name: "worker", rustc: [] },
 ];
 
 /**
@@ -33,30 +33,43 @@ export async function buildWasm({ optimise }) {
     ensureWasmToolchain(),
   ]);
   const profile = optimise ? "release" : "quick";
-  const binding = [];
-  for (const module of MODULES) {
-    const library = [...libraryWith(module.feature), "--crate-type=cdylib", `--profile=${profile}`];
-    await run(cargo, ["rustc", ...library, ...flags, "--", ...(optimise ? module.rustc : [])], env);
-    // The next module is compiled to the same place while this one is bound.
-    const built = join(folder, `${module.name}.wasm`);
-    copyFileSync(join(folder, WASM_TARGET, profile, "revpoint.wasm"), built);
-    binding.push(bind(bindgen, built, module.name, optimise ? module.wasmOpt : undefined));
+  // Cargo keeps only one of the two modules, and so would compile both afresh each time.
+  const record = join(root, "www/wasm/built-from");
+  const inputs = fingerprint([profile, bindgen, output(cargo, ["--version"]) ?? ""]);
+  if (existsSync(record) && readFileSync(record, "utf8") === inputs) return;
+  rmSync(record, { force: true });
+
+  const optimising = [];
+  for (const { feature, name, rustc } of MODULES) {
+    const library = [...libraryWith(feature), "--crate-type=cdylib", `--profile=${profile}`];
+    // Metadata of its own gives each module its own incremental cache.
+    await run(
+      cargo,
+      ["rustc", ...library, ...flags, "--", ...(optimise ? rustc : [`-Cmetadata=${name}`])],
+      env,
+    );
+    await run(bindgen, [join(folder, WASM_TARGET, profile, "revpoint.wasm"), "www/wasm", name]);
+    const wasm = `www/wasm/${name}_bg.wasm`;
+    if (optimise) optimising.push(runTool("binaryen/bin/wasm-opt", [wasm, "-O2", "-o", wasm]));
   }
-  await all(binding);
+  await all(optimising);
   const base64 = readFileSync(join(root, "www/wasm/worker_bg.wasm"), "base64");
   writeFileSync(join(root, "www/wasm/worker_base64.js"), `export default "${base64}";\n`);
+  writeFileSync(record, inputs);
 }
 
-/** @type {(bindgen: string, built: string, name: string, wasmOpt?: string[]) => Promise<void>} */
-async function bind(bindgen, built, name, wasmOpt) {
-  const source = hash("sha256", readFileSync(built)) + bindgen + wasmOpt;
-  const record = join(root, `www/wasm/${name}.source`);
-  if (existsSync(record) && readFileSync(record, "utf8") === source) return;
-  rmSync(record, { force: true });
-  await run(bindgen, [built, "www/wasm", name]);
-  const wasm = `www/wasm/${name}_bg.wasm`;
-  if (wasmOpt) await runTool("binaryen/bin/wasm-opt", [wasm, ...wasmOpt, "-o", wasm]);
-  writeFileSync(record, source);
+/**
+ * A hash of all that the wasm is made from.
+ * @type {(settings: string[]) => string}
+ */
+function fingerprint(settings) {
+  const sources = readdirSync(join(root, "src"), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  const others = ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "scripts/lib/site.js"];
+  const files = [...sources, ...others.map((path) => join(root, path))];
+  const contents = files.map((path) => path + readFileSync(path, "utf8"));
+  return hash("sha256", [...settings, process.env.RUSTFLAGS, ...contents].join());
 }
 
 /**
