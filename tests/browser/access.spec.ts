@@ -41,6 +41,13 @@ for (const [colorScheme, width, height] of [
       await page.locator(`main.${view.split("?")[0]}`).waitFor();
       await expectAccessible(page, view);
     }
+    await page.goto("/#/talk");
+    if (width < 1200) await page.getByText("More", { exact: true }).click();
+    await button(page, "Talk").click();
+    await button(page, "Add these scenes to my talk").click();
+    await expectAccessible(page, "a talk with its strip");
+    await button(page, "Leave the talk").click();
+    await button(page, "Close the strip").click();
     await page.goto("/#/lesson");
     for (const name of width > 1200 ? ["Share", "Export"] : []) {
       await button(page, name).click();

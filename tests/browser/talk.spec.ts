@@ -241,5 +241,8 @@ test.describe("presenting", () => {
       await press(page, "PageDown");
       await expect.poll(() => deltaOf(page)).toBeCloseTo(point);
     }
+    await press(page, "2", "3");
+    const scale = await page.locator(".sweep-figure").getAttribute("data-scale");
+    await expect.poll(async () => ((await heights())[0] * scale) / 768).toBeGreaterThan(0.58);
   });
 });

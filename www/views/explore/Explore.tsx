@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { Editor } from "../../editor/Editor";
 import { Sentence } from "../../figure/Sentence";
 import { SweepFigure } from "../../figure/SweepFigure";
+import { presenting } from "../../state/presenting";
 import {
   companion,
   display,
@@ -22,11 +23,17 @@ import { Toolbar } from "./Toolbar";
 import { WhyPlane } from "./WhyPlane";
 import { Working } from "./Working";
 
+const ALL_BUT_CURVES = ["points", "window", "objective"] as const;
+
 /** A hidden panel gives its room to the other. With both hidden, the empty curves invite a guess. */
 function sharedRoom(): SweepView {
   const share = glidingShare.value;
-  if (!showsObjective.value || (share ?? 0) > 0.9)
-    return { curves_only: true, curves_share: share };
+  if (!showsObjective.value || (share ?? 0) > 0.9) {
+    // On stage, curves that stand alone get the knapsack's room too.
+    const isAlone =
+      presenting.value && ALL_BUT_CURVES.every((layer) => hidden.value.includes(layer));
+    return { curves_only: true, curves_share: share, bars: isAlone ? "nothing" : "fill" };
+  }
   const lacksCurves = hidden.value.includes("curves") && !pin.value;
   return { curves_share: share ?? (lacksCurves ? 0 : undefined) };
 }
