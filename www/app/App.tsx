@@ -66,9 +66,10 @@ export async function mount(root: HTMLElement): Promise<void> {
   listenForShortcuts();
   explainSymbols();
   root.replaceChildren();
+  // The views measure themselves as they are rendered, so the page must not be hidden then.
+  document.documentElement.removeAttribute("data-linked");
   followTranslation(root);
   render(<App />, root);
-  document.documentElement.removeAttribute("data-linked");
   document.body.ariaBusy = null;
   takeClicker();
   performance.mark("responds");

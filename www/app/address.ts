@@ -39,9 +39,13 @@ function entry(): [fragment: string, state: object | null] {
   return showsOwnInstance(route.peek()) ? [`${view}&${ownV1}`, null] : [view, { ownV1 }];
 }
 
-function write(): void {
+function cancelWrite(): void {
   clearTimeout(timer);
   timer = undefined;
+}
+
+function write(): void {
+  cancelWrite();
   if (isVisiting.peek()) return;
   writtenAt = performance.now();
   const [fragment, state] = entry();
@@ -75,8 +79,7 @@ async function restoreOwnProblem(): Promise<void> {
 
 async function open(adopt: (problem: Problem) => void): Promise<void> {
   const fragment = location.hash;
-  clearTimeout(timer);
-  timer = undefined;
+  cancelWrite();
   try {
     if (isTalkLink(fragment)) {
       instancePart();
@@ -85,6 +88,8 @@ async function open(adopt: (problem: Problem) => void): Promise<void> {
     } else {
       // A short link, as in the header, changes the view of the scene and stays in the talk.
       if (isWhole(fragment) || !fragment) stopPlaying();
+      // Leaving the talk has asked for a new address, which would replace the one being read.
+      cancelWrite();
       const linked = await linkedProblem(fragment);
       // The reader has moved on while storage was being read.
       if (location.hash !== fragment) return;

@@ -66,9 +66,10 @@ function makeCurrent({ id, link }: Scene, at: number): void {
 const faults = new Map<string, string | undefined>();
 
 export function faultOf({ link }: Scene): string | undefined {
+  if (faults.has(link)) return faults.get(link);
   try {
-    if (!faults.has(link)) checkLink(link);
-    faults.set(link, faults.get(link));
+    checkLink(link);
+    faults.set(link, undefined);
   } catch (error) {
     faults.set(link, messageOf(error));
   }

@@ -17,10 +17,8 @@ let sheets: HTMLElement | undefined;
 
 async function workerIsDone(): Promise<void> {
   const start = performance.now();
-  for (
-    let quietSince = start, now = start;
-    now - quietSince < QUIET_MS && now - start < MOST_WAIT_MS;
-  ) {
+  let [now, quietSince] = [start, start];
+  while (now - quietSince < QUIET_MS && now - start < MOST_WAIT_MS) {
     await new Promise((resolve) => setTimeout(resolve, 50));
     now = performance.now();
     if (runningJobs.peek() > 0) quietSince = now;
