@@ -24,6 +24,12 @@ export function isWhole(fragment: string): boolean {
   return query.has("v") || query.has("i");
 }
 
+/** Tells which parameters a fragment sets. A whole one sets them all, if only to their defaults. */
+export function settingsOf(fragment: string): (name: string) => boolean {
+  const [query, setsAll] = [queryOf(fragment), isWhole(fragment)];
+  return (name) => setsAll || query.has(name);
+}
+
 /** Refuses a link of a later version, before its instance is looked at. */
 export function checkVersion(query: URLSearchParams): void {
   const version = query.get("v");

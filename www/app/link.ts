@@ -26,7 +26,7 @@ import {
   packProblem,
   unpackProblem,
 } from "../wasm/revpoint";
-import { type Framing, isWhole, MOST_CHARACTERS, queryOf, routeOf, VERSION } from "./fragment";
+import { type Framing, MOST_CHARACTERS, queryOf, routeOf, settingsOf, VERSION } from "./fragment";
 import { VIEWS } from "./views";
 
 /** More than the page itself ever pins. */
@@ -123,10 +123,9 @@ export const framing = computed<Framing>(() =>
 );
 
 export function openFraming(fragment: string): void {
-  const query = queryOf(fragment);
-  const names = (name: string): boolean => isWhole(fragment) || query.has(name);
-  if (names("embed")) embedded.value = query.get("embed") === "1";
-  if (names("loop")) looping.value = embedded.peek() && query.get("loop") === "1";
+  const [query, sets] = [queryOf(fragment), settingsOf(fragment)];
+  if (sets("embed")) embedded.value = query.get("embed") === "1";
+  if (sets("loop")) looping.value = embedded.peek() && query.get("loop") === "1";
 }
 
 /** A fragment but for the instance. That comes last, so that a cut anywhere fails its checksum. */
@@ -147,14 +146,14 @@ export function openFragment(
   adopt: (problem: Problem) => void,
   linked: Problem | undefined,
 ): void {
-  const [query, next] = [queryOf(text), routeOf(text)];
+  const [query, next, sets] = [queryOf(text), routeOf(text), settingsOf(text)];
   // Damage here must show before anything changes, too.
   for (const name of ["edited", "given"]) {
     if (query.has(name)) unpackProblem(query.get(name) ?? "");
   }
   const read = (parameters: Record<string, Parameter> = {}): void => {
     for (const [name, parameter] of Object.entries(parameters)) {
-      if (isWhole(text) || query.has(name)) parameter.read(query.get(name));
+      if (sets(name)) parameter.read(query.get(name));
     }
   };
   batch(() => {

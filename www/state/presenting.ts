@@ -4,7 +4,10 @@ import { batch, computed, effect, signal } from "@preact/signals";
 
 /** The least room, in the page's own pixels, in which every view fits without scrolling. */
 const STAGE = { width: 820, height: 555 };
-/** What a talk's caption and the editor add to that. Their styles have the same sizes. */
+/**
+ * The sizes of a talk's caption and of the editor, as in their styles. The stage grows by the caption
+ * and by half of the editor, whose other half the figure gives up.
+ */
 const CAPTION_HEIGHT = 56;
 const EDITOR_WIDTH = 372;
 const STORAGE_KEY = "revpoint.presenting.v1";

@@ -27,7 +27,7 @@ function withDrawings(markup, drawings) {
 }
 
 /** @returns {Promise<string>} */
-export function articleHtml() {
+function articleHtml() {
   return withPage("/www/article/index.tsx", async (/** @type {Article} */ article) => {
     article.initWorker({ module: readFileSync("www/wasm/worker_bg.wasm") });
     const { markup, styles } = withDrawings(article.body(), article.DRAWINGS);

@@ -95,11 +95,9 @@ export function glide(change: () => void): void {
     // The numbers on show stay short, and between the two ends, which are valid.
     const mixShort: Mix = (start, goal) => {
       const short = Number(mix(start, goal).toPrecision(3));
-      return (short - start) * (short - goal) < 0 && short >= 1e-24
-        ? short
-        : part < 0.5
-          ? start
-          : goal;
+      const isBetween = (short - start) * (short - goal) < 0 && short >= 1e-24;
+      const nearerEnd = part < 0.5 ? start : goal;
+      return isBetween ? short : nearerEnd;
     };
     if (movesItems) begin({ instance: mixedInstance(from.instance, to.instance, mixShort) });
     chosenDelta.value = mixShort(from.delta, to.delta);

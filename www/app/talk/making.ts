@@ -5,7 +5,7 @@ import { notice } from "../../state/notice";
 import { problem } from "../../state/problem";
 import { route } from "../../state/route";
 import { queryOf } from "../fragment";
-import { packedForLink, sharedFragment } from "../link";
+import { packedForLink, sharedFragment, viewFragment } from "../link";
 import { newScene, type Scene } from "./format";
 import { finishGlide } from "./glide";
 import { changeScene, insertScenes, ownTalk } from "./own";
@@ -61,7 +61,7 @@ export function buildUp(): void {
   finishGlide();
   const packed = orRefused(packedForLink(problem.peek()));
   if (!packed) return;
-  const shown = queryOf((route.peek() === "explore" && sharedFragment("page")) || "");
+  const shown = queryOf(route.peek() === "explore" ? viewFragment.peek() : "");
   const kept = ["axis", "spread"].filter((name) => shown.has(name));
   const axes = kept
     .map((name) => `&${new URLSearchParams({ [name]: shown.get(name) ?? "" })}`)
