@@ -47,7 +47,14 @@ function BeatWorking(): JSX.Element {
       // Within a beat it only grows, or the figure would jump about during a drag.
       height = Math.max(element.offsetHeight, element.offsetWidth === width ? height : 0);
       width = element.offsetWidth;
-      element.closest("main")?.style.setProperty("--working-needs", `${height}px`);
+      const lesson = element.closest("main");
+      const isOpening = !lesson?.style.getPropertyValue("--working-needs");
+      lesson?.style.setProperty("--working-needs", `${height}px`);
+      if (!isOpening) return;
+      // The figure eases to a new height between beats, but must open at its own.
+      for (const motion of lesson?.getAnimations({ subtree: true }) ?? []) {
+        if (motion instanceof CSSTransition) motion.finish();
+      }
     };
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));
     observer.observe(element);
