@@ -78,6 +78,9 @@ pub struct GuessFacts {
     order_items: Vec<usize>,
     contents: String,
     profit: String,
+    /// The fill's variance, as a number to guess next and as it is shown.
+    next_guess: f64,
+    variance: String,
     is_best: bool,
     lower: String,
     /// Whether L(δ) and c·x(δ) agree, as nearly as a drag can bring them.
@@ -196,6 +199,8 @@ pub fn guess_facts(solved: &Solved, delta: f64) -> GuessFacts {
         order_items: stretch.order.clone(),
         contents: contents(solved, fill),
         profit: solved.show_profit(fill.profit),
+        next_guess: fill.variance,
+        variance: solved.show_delta(fill.variance),
         is_best: solved.is_best(fill),
         lower: solved.show_profit(lower),
         comes_true: (delta - fill.variance).abs() <= 0.04 * fill.variance,

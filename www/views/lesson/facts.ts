@@ -3,16 +3,11 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { boardPart } from "../../state/board";
 import { searchOf } from "../../state/search";
-import type { Mark, SolvedInstance, Trial, WeightModel } from "../../wasm/revpoint";
+import type { Mark, Trial, WeightModel } from "../../wasm/revpoint";
 import { Task } from "../../worker/Task";
 import { motionOf } from "./motion";
 
 export const LOGNORMAL: WeightModel = { distribution: "lognormal", correlation: 0, seed: 1 };
-
-/** The variance of a guess's fill, as it is shown. */
-export function fillVariance(solved: SolvedInstance, guess: number): string {
-  return solved.trialFacts({ picked: solved.guessFacts(guess).order_items, runs: 0 }).fill_variance;
-}
 
 /** What the reader tries in a step, beside moving the guess and editing. */
 export const triesOf = boardPart(() => {

@@ -1,6 +1,5 @@
 import { WideGuessSlider } from "../controls";
 import { valley } from "../examples";
-import { fillVariance } from "../facts";
 import type { Section } from "../section";
 import type { Step } from "../step";
 
@@ -52,13 +51,13 @@ export const section: Section = ({ claim, reason }) => [
     figure: {
       beat: "dip",
       changes: {
-        delta: ({ solved }) => Number(fillVariance(solved, 6)),
+        delta: ({ solved }) => solved.guessFacts(6).next_guess,
         view: { without_optimum: true, curves_share: 0 },
       },
       invite: "Drag $δ$ from step to step.",
       height: 310,
       caption: ({ guess, solved }) =>
-        `$L(δ)$ touches all three steps, at the guesses ${fillVariance(solved, 2)}, ${fillVariance(solved, 6)} and ${fillVariance(solved, 11)}, which all come true. The second picture marks where each step’s fill ends, with its profit. The red dot blends the outer two. At $δ$ = ${guess.delta} the fill is ${guess.contents}.`,
+        `$L(δ)$ touches all three steps, at the guesses ${solved.guessFacts(2).variance}, ${solved.guessFacts(6).variance} and ${solved.guessFacts(11).variance}, which all come true. The second picture marks where each step’s fill ends, with its profit. The red dot blends the outer two. At $δ$ = ${guess.delta} the fill is ${guess.contents}.`,
     },
   },
   `How can the staircase dip? ${reason} So we have to compare the steps, but there is a way to skip many of them.`,

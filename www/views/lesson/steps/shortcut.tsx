@@ -1,5 +1,4 @@
 import { CapacityControl } from "../../../editor/CapacityControl";
-import { fillVariance } from "../facts";
 import type { Section } from "../section";
 import type { Step } from "../step";
 
@@ -53,8 +52,8 @@ export const section: Section = ({ premise, claim, reason, ask }) => [
       dial: "rounds",
       height: 340,
       caption: ({ overall, solved }) => {
-        const once = fillVariance(solved, overall.lower_end);
-        return `The black line is the variance of the theatre’s fills. In each round an arrow goes from each end of the window to that line, and across to the diagonal for the next guess. The left end moves from ${overall.delta_l} to ${once}, and then to ${fillVariance(solved, Number(once))}. Neither end can pass the upright line, $δ*$ = ${overall.delta_star}.`;
+        const once = solved.guessFacts(overall.lower_end);
+        return `The black line is the variance of the theatre’s fills. In each round an arrow goes from each end of the window to that line, and across to the diagonal for the next guess. The left end moves from ${overall.delta_l} to ${once.variance}, and then to ${solved.guessFacts(once.next_guess).variance}. Neither end can pass the upright line, $δ*$ = ${overall.delta_star}.`;
       },
     },
   },
