@@ -10,6 +10,7 @@ import {
   drag,
   EXAMPLE_2,
   field,
+  goBack,
   hasColor,
   pick,
   retype,
@@ -190,7 +191,7 @@ test("an edited example says so in its exports, and can be renamed", async ({ pa
 test("an item keeps its colour when another is removed, also after Back", async ({ page }) => {
   await button(page, "Remove item 1").click();
   await pick(page, "Two peaks");
-  await page.goBack();
+  await goBack(page);
   await expect(field(page, "Mean of item 1")).toHaveValue("3");
   const swatch = page.getByRole("group", { name: "item 1" }).locator(".swatch path");
   await expect(swatch).toHaveAttribute("stroke", COLORS.items[1]);
@@ -223,7 +224,7 @@ test("Back returns to what an example, a generator or a file replaced", async ({
     ["Profit of item 1", "77"],
     ["Capacity", "34"],
   ]) {
-    await page.goBack();
+    await goBack(page);
     await expect(field(page, name)).toHaveValue(value);
   }
 });

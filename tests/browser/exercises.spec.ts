@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { axesOf, button, COLORS, field, hasColor, pick, retype, summary, test } from "./support";
+import {
+  axesOf,
+  button,
+  COLORS,
+  field,
+  goBack,
+  hasColor,
+  pick,
+  retype,
+  summary,
+  test,
+} from "./support";
 
 const SEEDED = JSON.parse(readFileSync("tests/data/exercise-v1.json", "utf8"));
 const ANSWERS = JSON.parse(readFileSync("tests/data/answers-v1.json", "utf8"));
@@ -78,11 +89,11 @@ test("answers outlast a reload, another view and another exercise", async ({ pag
   await answer(page, "The order", SEEDED.right.order);
   await retype(field(page, "The bound"), "4.0");
   await page.getByRole("link", { name: "Explore", exact: true }).click();
-  await page.goBack();
+  await goBack(page);
   await page.getByText("New", { exact: true }).click();
   await button(page, "Another").click();
   await expect(field(page, "The order")).toHaveValue("");
-  await page.goBack();
+  await goBack(page);
   await page.reload();
   await expect(verdict(page, 1)).toHaveText("Right.");
   await expect(field(page, "The bound")).toHaveValue("4.0");

@@ -2,7 +2,7 @@
 
 import { expect } from "@playwright/test";
 import { asked, dialog, open, textFile } from "./opening";
-import { bound, button, field, test } from "./support";
+import { bound, button, field, goBack, test } from "./support";
 
 const sample = (name) => `tests/data/inputs/${name}`;
 const role = (page, place) => page.getByRole("combobox", { name: `Role of ${place}`, exact: true });
@@ -260,7 +260,7 @@ test("a reading that ends after the user has gone back shows and replaces nothin
   });
   await open(page, sample("weight-first-list.txt"));
   await page.waitForFunction("globalThis.startReading");
-  await page.goBack();
+  await goBack(page);
   await expect(dialog(page)).toBeHidden();
   await page.evaluate("startReading()");
   await expect.poll(() => page.workers().length).toBe(0);

@@ -1,7 +1,18 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { playUntil, stopClock } from "./clock";
-import { axesOf, bound, button, deltaOf, drag, field, retype, summary, test } from "./support";
+import {
+  axesOf,
+  bound,
+  button,
+  deltaOf,
+  drag,
+  field,
+  goBack,
+  retype,
+  summary,
+  test,
+} from "./support";
 
 const LINKS = JSON.parse(readFileSync("tests/data/lesson-links-v1.json", "utf8"));
 const RELEASED_BEATS = JSON.parse(readFileSync("tests/data/lesson-beats-v1.json", "utf8"));
@@ -333,7 +344,7 @@ test("the lesson leaves the reader's instance alone", async ({ page }) => {
   await expect(summary(page)).toContainText("12.17, 11.97 and 12.51");
   await page.getByRole("link", { name: "Explore", exact: true }).click();
   await expect(bound(page)).toHaveText("2.363");
-  await page.goBack();
+  await goBack(page);
   await button(page, "Explore this").click();
   await expect(bound(page)).toHaveText("12.51");
   await button(page, "Undo").click();

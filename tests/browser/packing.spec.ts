@@ -4,7 +4,17 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { holdBack, stallAfterReport } from "./lateJob";
 import { asked } from "./opening";
-import { button, downloaded, field, pick, retype, showPanel, summary, test } from "./support";
+import {
+  button,
+  downloaded,
+  field,
+  goBack,
+  pick,
+  retype,
+  showPanel,
+  summary,
+  test,
+} from "./support";
 
 const tick = (page, name) => page.getByRole("checkbox", { name, exact: true });
 const check = (page) => page.getByTestId("check");
@@ -94,7 +104,7 @@ test("the result in Explore leads to the list, and Back leads back", async ({ pa
   await expect(summary(page)).toContainText("holds 1 of 3 items");
   await showPanel(page, "Cost of safety");
   await expect(page.getByRole("img", { name: /earns 3 at 50.*1 at 99\.9/ })).toBeVisible();
-  await page.goBack();
+  await goBack(page);
   await expect(page.locator("main.explore")).toBeVisible();
   await page.getByRole("link", { name: "Which items?" }).click();
   await expect(summary(page)).toContainText("holds 1 of 3 items");
@@ -123,7 +133,7 @@ test("ticks make a packing of one's own, which outlasts an edit and a reload", a
   await button(page, "Undo").click();
   await expectOwnTicks();
   for (const comeBack of [
-    () => page.goBack(),
+    () => goBack(page),
     () => page.getByRole("link", { name: "Packing" }).click(),
   ]) {
     await page.getByRole("link", { name: "Lesson" }).click();
@@ -284,7 +294,7 @@ test("at 200,000 items the list holds few rows, and any item can be found", asyn
   await expect(summary(page)).toContainText("Your packing");
   await page.getByRole("link", { name: "Experiments" }).click();
   await page.locator("main.experiments").waitFor();
-  await page.goBack();
+  await goBack(page);
   await expect(summary(page)).toContainText("Your packing");
 });
 

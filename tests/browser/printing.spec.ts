@@ -1,7 +1,7 @@
 // A talk on paper.
 
 import { expect } from "@playwright/test";
-import { field, retype, test } from "./support";
+import { field, goBack, retype, test } from "./support";
 import { caption, linkTo, press, skipPrintDialog } from "./talks";
 
 const talkOf = (...links) => linkTo(links.map((link) => ({ link, caption: link })));
@@ -78,7 +78,7 @@ test("while a talk is made ready to print, the clicker and Back work as ever", a
   await expect(page.getByRole("alert")).toContainText("ready to print");
   await expect(caption(page)).toHaveText("#/algorithm");
   await expect(page.locator("main.algorithm")).toBeVisible();
-  await page.goBack();
+  await goBack(page);
   await (await heldBack).continue();
   await expect(page.getByTestId("z-opt")).toHaveText("2");
   await expect(field(page, "Capacity")).toHaveValue("10");

@@ -42,6 +42,13 @@ export const deltaOf = async (page) => Number(await cursor(page).getAttribute("a
 export const pick = (page, example) =>
   page.getByRole("combobox", { name: "Example" }).selectOption(example);
 
+/** Presses Back. Playwright alone would return early if the page rewrote its address just then. */
+export async function goBack(page) {
+  const from = await page.evaluate(() => navigation.currentEntry.index);
+  await page.goBack();
+  await page.waitForFunction((index) => navigation.currentEntry.index < index, from);
+}
+
 /** Example 2's curves, straight from the paper. */
 export const EXAMPLE_2 = [
   (delta) => 1 / (2 + 3 / Math.sqrt(delta)),

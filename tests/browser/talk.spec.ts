@@ -11,6 +11,7 @@ import {
   deltaOf,
   downloaded,
   field,
+  goBack,
   pick,
   retype,
   summary,
@@ -100,7 +101,7 @@ test("the offline file opens a talk's file, keeps captions as text, and leaves o
   expect(JSON.parse(saved)).toEqual(JSON.parse(FILE));
   await page.reload();
   await expect(field(page, "Name of item 1")).toHaveValue("Tent");
-  await page.goBack();
+  await goBack(page);
   await expect(field(page, "Name of item 1")).toHaveValue("");
   await expect(bound(page)).toHaveText("2.363");
   await button(page, "Talk").click();

@@ -5,7 +5,7 @@ import { inflateSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { seeded } from "../random";
 import { open, textFile } from "./opening";
-import { test } from "./support";
+import { goBack, test } from "./support";
 import { caption, captions, inTalks, linkTo, picture, press, skipPrintDialog } from "./talks";
 
 const STEPS = Number(process.env.WANDER_STEPS ?? 70);
@@ -191,8 +191,8 @@ const ACTIONS = {
   },
   view: (page) => visit(page, oneOf(["Explore", "Lesson", "Exercises", "Packing"])),
   async back(page) {
-    for (let steps = 1 + below(3); steps > 0; steps--) await page.goBack();
-    if (page.url() === "about:blank") await page.goForward();
+    for (let steps = 1 + below(3); steps > 0; steps--)
+      if (await page.evaluate(() => navigation.canGoBack)) await goBack(page);
   },
   reload: (page) => page.reload(),
 };
@@ -263,17 +263,15 @@ test("nothing is lost on a random walk", async ({ page, context }) => {
     if (below(4) === 0) at = 1 - at;
     walk.push(`${name} in tab ${at + 1}`);
     if (step % 500 === 0) console.log(`${step} steps`);
-    const where = `step ${step}, after ${walk.slice(-8).join(", ")}`;
-    try {
+    // Outside a step of its own, each call would make Playwright search all earlier calls.
+    await test.step(`step ${step}, after ${walk.slice(-8).join(", ")}`, async () => {
       await ACTIONS[name](tabs[at]);
       await responds(tabs[at]);
       await expect(() => Promise.all(tabs.map(expectNothingLost))).toPass({
         intervals: [10, 100],
         timeout: 30_000,
       });
-    } catch (cause) {
-      throw new Error(where, { cause });
-    }
+    });
   }
   await page.reload();
   for (const title of made.talks.keys()) await ACTIONS.reachTalk(page, title);
