@@ -11,7 +11,7 @@ import {
 } from "./lib/setup.js";
 import { all, main, run, runTool, StepError } from "./lib/shell.js";
 import { buildSite } from "./lib/site.js";
-import { buildWasm, libraryWith, MODULES, runCargo } from "./lib/wasm.js";
+import { buildWasm, libraryWith, lintWasm } from "./lib/wasm.js";
 
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 const CARGO_TEST = ["test", "--all-features", "--locked"];
@@ -32,7 +32,7 @@ async function lintSite() {
   // The type check needs the bindings. CI goes on to test the optimised wasm, and so builds no other.
   const options = { optimise: Boolean(process.env.CI) };
   await buildWasm(options);
-  await all(MODULES.map((module) => runCargo(module, options, ["clippy", ...DENY_WARNINGS])));
+  await lintWasm(options, DENY_WARNINGS);
   await run("cargo", ["clippy", ...BINDGEN_FLAGS, ...DENY_WARNINGS]);
   await runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
   await runTool("typescript/bin/tsc", []);
@@ -72,14 +72,10 @@ async function testAll() {
   await ensureWasmToolchain();
   const tex = ensureTex();
   const chromium = all([tex, ensureNodeModules()]).then(ensureChromium);
-  const native = async () => {
-    await run("cargo", [...CARGO_TEST, "--no-run"]);
-    await tex;
-    await testRust([]);
-  };
-  // These run side by side, because each leaves a core idle for long stretches.
-  await all([chromium, native(), buildSite().then(() => testUnits([]))]);
-  await testInBrowser([]);
+  const native = run("cargo", [...CARGO_TEST, "--no-run"]);
+  // Steps run side by side, because each leaves a core idle for long stretches.
+  await all([chromium, native, buildSite().then(() => testUnits([]))]);
+  await all([testRust([]), testInBrowser([])]);
 }
 
 await main(async () => {

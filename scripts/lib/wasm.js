@@ -13,7 +13,7 @@ import { all, root, run, runTool } from "./shell.js";
  * Cargo.toml has an optimised profile for each, named after its feature.
  * @type {Module[]}
  */
-export const MODULES = [
+const MODULES = [
   {
     feature: "page",
     name: "revpoint",
@@ -37,14 +37,15 @@ export function libraryWith(features) {
 /**
  * Runs a cargo command on one module, and returns the folder of its output. With a target folder
  * each, the modules compile side by side, and cargo knows which of them an edit has touched.
- * @param {Module} module
+ * @param {string} feature
  * @param {Options} options
  * @param {string[]} command
+ * @param {string} [home] The feature whose folder and profile are used.
  * @returns {Promise<string>}
  */
-export async function runCargo({ feature }, { optimise }, [subcommand = "", ...rest]) {
+async function runCargo(feature, { optimise }, [subcommand = "", ...rest], home = feature) {
   const { cargo, flags, env } = await ensureWasmToolchain();
-  const [folder, profile] = [join("target", "wasm", feature), optimise ? feature : "quick"];
+  const [folder, profile] = [join("target", "wasm", home), optimise ? home : "quick"];
   const place = [`--profile=${profile}`, `--target-dir=${folder}`];
   await run(cargo, [subcommand, ...libraryWith(feature), ...place, ...flags, ...rest], env);
   return join(folder, WASM_TARGET, profile);
@@ -79,7 +80,7 @@ export async function buildWasm(options) {
   const [bindgen, packages] = [ensureWasmBindgen(), ensureNodeModules()];
   const built = MODULES.map(async (module) => {
     const rustc = options.optimise ? module.rustc : [];
-    const folder = await runCargo(module, options, [
+    const folder = await runCargo(module.feature, options, [
       "rustc",
       "--crate-type=cdylib",
       "--",
@@ -91,4 +92,14 @@ export async function buildWasm(options) {
   await all([bindgen, packages, ...built]);
   const base64 = readFileSync(join(root, "www/wasm/worker_bg.wasm"), "base64");
   writeFileSync(join(root, "www/wasm/worker_base64.js"), `export default "${base64}";\n`);
+}
+
+/**
+ * Runs clippy on both modules. They share one folder here, so that what both need is checked once.
+ * @param {Options} options
+ * @param {string[]} flags
+ * @returns {Promise<void>}
+ */
+export async function lintWasm(options, flags) {
+  for (const { feature } of MODULES) await runCargo(feature, options, ["clippy", ...flags], "page");
 }
