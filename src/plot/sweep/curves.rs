@@ -134,7 +134,8 @@ impl Figure<'_> {
             };
             easel.line(piece.clone(), Stroke::solid(color, width));
         }
-        let key = "dark: packed, pale: left out";
+        // Which of the two is darker depends on the theme.
+        let key = "blue: packed, grey: left out";
         let sample = format!(
             "{} of {} curves",
             traces.len(),

@@ -148,13 +148,19 @@ impl Figure<'_> {
             .chain(beside(36.0));
         let over = [(star - (0.0, 22.0), Align::Centre)];
         let inside = |rect: Rect| rect.x0 > plot.rect().x0;
+        let mut written = easel.place(&bound, places, clear);
         // Where the steps have their values, the highest must not go without.
-        if easel.place(&bound, places, clear).is_none() && self.view.objective_emphasis > 0.5 {
-            easel.place(&bound, over.into_iter().chain(beside(-16.0)).chain(beside(20.0)), inside);
+        if written.is_none() && self.view.objective_emphasis > 0.5 {
+            let places = over.into_iter().chain(beside(-16.0)).chain(beside(20.0));
+            written = easel.place(&bound, places, inside);
         }
+        // Side by side, the two labels would read as a product.
+        let apart =
+            |rect: Rect| written.is_none_or(|bound| !bound.inflate(26.0, -4.0).overlaps(rect));
         // On the left the label could be taken for that of the step's first point.
         let [right, left] = beside(18.0);
         let places = [right, (star + (0.0, 20.0), Align::Centre), left];
-        easel.place(&Label::new("$δ*$", color), places.into_iter().chain(beside(-16.0)), clear);
+        let places = places.into_iter().chain(beside(-16.0));
+        easel.place(&Label::new("$δ*$", color), places, |rect| clear(rect) && apart(rect));
     }
 }

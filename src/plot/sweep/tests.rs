@@ -150,6 +150,18 @@ fn the_crossing_at_the_cursor_always_has_its_name() {
 }
 
 #[test]
+fn the_labels_of_the_optimum_never_read_as_one_formula() {
+    let solved = Solved::new(examples::three_operations());
+    let view = SweepView { delta: 2.5, hidden: vec![Layer::Window], ..SweepView::default() };
+    for (width, height) in (280..420).step_by(20).flat_map(|x| [380, 410, 440].map(|y| (x, y))) {
+        let shown = texts(&drawn(&solved, &view, (width.into(), height.into())).0);
+        let place = |start| shown.iter().find(|(text, _)| text.starts_with(start)).map(|one| one.1);
+        let is_apart = |(guess, bound): (Point, Point)| guess.distance(bound) > 25.0;
+        assert!(place("δ*").zip(place("zNC")).is_none_or(is_apart), "{width}×{height}");
+    }
+}
+
+#[test]
 fn a_long_order_is_numbered_in_full_at_the_cursor_only() {
     let solved = Solved::new(generate(Family::InverselyCorrelated, 12, 1, 0.9).unwrap());
     let frame = Some(Frame { x: [0.0, 1000.0], y: [0.2, 0.9] });

@@ -42,7 +42,6 @@ function Body(): JSX.Element {
               x_range: [0, 1000],
               spacing: ["linear", "linear"],
               series: seriesOf(samples.value),
-              here: undefined,
             },
           },
         })}

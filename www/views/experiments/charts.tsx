@@ -51,7 +51,6 @@ function chart(title: string, curves: Curve[]): Illustration {
         x_range: [80, 6000],
         spacing: ["log", "log"],
         series,
-        here: undefined,
       },
     },
   };

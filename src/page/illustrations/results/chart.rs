@@ -54,6 +54,8 @@ pub struct Chart {
     spacing: [Spacing; 2],
     series: Vec<Series>,
     /// An x to mark as the present one.
+    #[serde(default)]
+    #[tsify(optional)]
     here: Option<f64>,
 }
 
@@ -97,11 +99,9 @@ pub fn draw(easel: &mut Easel, chart: &Chart) {
     plot.draw_axes(easel, &ticks);
     if let Some(here) = chart.here.map(|here| across.place(here)).filter(|&here| plot.x.holds(here))
     {
-        easel.upright(
-            plot.x.pixel(here),
-            [plot.rect().y0, plot.rect().y1],
-            Stroke::dashed(theme.muted, 1.0),
-        );
+        let (x, top) = (plot.x.pixel(here), plot.rect().y0);
+        easel.upright(x, [top, plot.rect().y1], Stroke::dashed(theme.muted, 1.0));
+        easel.write_if_free(&Label::new("as set", theme.muted), (x + 6.0, top + 6.0), Align::Left);
     }
     let mut ends = Vec::new();
     for series in &chart.series {

@@ -16,7 +16,7 @@ export const step: Step = {
     {
       figure: "shortcut",
       say: () =>
-        "The black line is the fill’s **variance**. Thousands of items have millions of crossings. Must we list them?",
+        "The staircase here is the fill’s **variance**. Thousands of items have millions of crossings. Must we list them?",
     },
     {
       pose: { rounds: 1 },
@@ -53,7 +53,7 @@ export const section: Section = ({ premise, claim, reason, ask }) => [
       height: 340,
       caption: ({ overall, solved }) => {
         const once = solved.guessFacts(overall.lower_end);
-        return `The black line is the variance of the theatre’s fills. In each round an arrow goes from each end of the window to that line, and across to the diagonal for the next guess. The left end moves from ${overall.delta_l} to ${once.variance}, and then to ${solved.guessFacts(once.next_guess).variance}. Neither end can pass the upright line, $δ*$ = ${overall.delta_star}.`;
+        return `The staircase here is the variance of the theatre’s fills. In each round an arrow goes from each end of the window to the staircase, and across to the diagonal for the next guess. The left end moves from ${overall.delta_l} to ${once.variance}, and then to ${solved.guessFacts(once.next_guess).variance}. Neither end can pass the upright line, $δ*$ = ${overall.delta_star}.`;
       },
     },
   },
