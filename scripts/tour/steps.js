@@ -131,6 +131,12 @@ export async function tour(browser, site) {
 
   await playInDeck(browser, site, see);
 
+  await browser.open(`${site}lesson.html`);
+  const verdict = `${find(".awake figcaption")}.textContent`;
+  await see("the article's figure wakes", `/not yet the most/.test(${verdict}) && ${IS_DRAWN}`);
+  await browser.click(".awake .sweep-figure");
+  await see("its caption follows the guess", `/no guess earns more/.test(${verdict})`);
+
   await browser.open(`${pathToFileURL(join(root, "dist/revpoint.html")).href}?article`);
   await see(
     "the article opens offline",
