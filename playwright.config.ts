@@ -17,10 +17,15 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
-    // An emulated GPU draws several times slower than none.
     launchOptions: {
       executablePath: findChromium(),
-      args: ["--disable-gpu", "--disable-software-rasterizer"],
+      args: [
+        // An emulated GPU draws several times slower than none.
+        "--disable-gpu",
+        "--disable-software-rasterizer",
+        // A test's page is short-lived, and no core is free to collect its garbage.
+        "--js-flags=--single-threaded-gc --min-semi-space-size=32",
+      ],
     },
   },
   webServer: {

@@ -25,6 +25,7 @@ async function lintNative() {
   for (const features of ["", "import", "plot", "import,plot"]) {
     await run("cargo", ["clippy", ...libraryWith(features), "--locked", ...DENY_WARNINGS]);
   }
+  await run("cargo", ["clippy", ...BINDGEN_FLAGS, ...DENY_WARNINGS]);
 }
 
 /** @returns {Promise<void>} */
@@ -33,7 +34,6 @@ async function lintSite() {
   const options = { optimise: Boolean(process.env.CI) };
   await buildWasm(options);
   await lintWasm(options, DENY_WARNINGS);
-  await run("cargo", ["clippy", ...BINDGEN_FLAGS, ...DENY_WARNINGS]);
   await runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
   await runTool("typescript/bin/tsc", []);
 }
